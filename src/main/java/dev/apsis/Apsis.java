@@ -1,6 +1,6 @@
 package dev.apsis;
 
-import dev.apsis.environment.DataUpdate;
+import dev.apsis.environment.download.DataUpdate;
 import java.nio.file.Path;
 import java.util.List;
 import org.springframework.boot.autoconfigure.SpringBootApplication;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.apsis.api.openapi.Examples;
 import dev.apsis.engine.accuracy.Methods;
 import dev.apsis.engine.method.Option;
-import dev.apsis.environment.DataFile;
+import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.jobs.request.RequestReader;
 import jakarta.servlet.http.HttpServletRequest;

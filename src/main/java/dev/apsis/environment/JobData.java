@@ -1,5 +1,17 @@
 package dev.apsis.environment;
 
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.LeapSeconds;
+import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.Span;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.frames.EopFile;
+import dev.apsis.environment.frames.EopHistory;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.data.Source;
+import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.planets.PlanetaryEphemeris;
+import dev.apsis.environment.gravity.GravityFile;
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;

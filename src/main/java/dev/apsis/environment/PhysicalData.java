@@ -1,5 +1,27 @@
 package dev.apsis.environment;
 
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.LeapSeconds;
+import dev.apsis.environment.time.TimeScales;
+import dev.apsis.environment.time.Span;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.frames.FrameTransform;
+import dev.apsis.environment.frames.EarthAxes;
+import dev.apsis.environment.frames.FixedAxes;
+import dev.apsis.environment.frames.TemeAxes;
+import dev.apsis.environment.frames.EopFile;
+import dev.apsis.environment.frames.EopHistory;
+import dev.apsis.environment.data.Catalogue;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.data.DataFile;
+import dev.apsis.environment.data.DataKind;
+import dev.apsis.environment.data.Lazy;
+import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.planets.JplFile;
+import dev.apsis.environment.planets.PlanetaryEphemeris;
+import dev.apsis.environment.gravity.GravityFile;
+import dev.apsis.environment.sgp4.Sgp4;
+import dev.apsis.environment.tables.PiecewiseTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +55,8 @@ public final class PhysicalData {
             () -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, JplFile.FILE_NAME, JplFile::read)));
     private final Lazy<List<SpaceWeatherFile>> spaceWeather =
             new Lazy<>(() -> read(DataKind.SPACE_WEATHER, SpaceWeatherFile.FILE_NAME, SpaceWeatherFile::read));
-    private final Lazy<Table> earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
-    private final Lazy<Table> temeTable = new Lazy<>(TemeAxes::table);
+    private final Lazy<PiecewiseTable> earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
+    private final Lazy<PiecewiseTable> temeTable = new Lazy<>(TemeAxes::table);
 
     /**
      * Reads nothing yet.
@@ -116,11 +138,11 @@ public final class PhysicalData {
         return files;
     }
 
-    static Path downloads(Path home) {
+    public static Path downloads(Path home) {
         return home.resolve("data");
     }
 
-    LeapSeconds leapSeconds() {
+    public LeapSeconds leapSeconds() {
         return leapSeconds.get();
     }
 
@@ -128,11 +150,11 @@ public final class PhysicalData {
         return eopHistory.get();
     }
 
-    EarthAxes earthAxes(Epoch origin) {
+    public EarthAxes earthAxes(Epoch origin) {
         return new EarthAxes(earthTable.get(), origin);
     }
 
-    List<PlanetaryEphemeris> ephemerides() {
+    public List<PlanetaryEphemeris> ephemerides() {
         return ephemerides.get();
     }
 

@@ -10,10 +10,10 @@ import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.Elements;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.util.List;
 import java.util.SplittableRandom;
 

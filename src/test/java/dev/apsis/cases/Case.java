@@ -3,7 +3,7 @@ package dev.apsis.cases;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.jobs.request.PropagationRequest;
 import java.util.List;
 import tools.jackson.databind.JsonNode;

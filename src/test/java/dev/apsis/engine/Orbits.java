@@ -15,10 +15,10 @@ import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Elements;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,7 @@
 package dev.apsis.environment;
 
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.data.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,25 +12,25 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** Small data files of each kind, made for the tests. */
-final class DataFiles {
+public final class DataFiles {
     private static final int RECORD = 8144;
 
     private DataFiles() {}
 
-    static byte[] bundled(String name) throws IOException {
+    public static byte[] bundled(String name) throws IOException {
         try (InputStream in = new Source(name, Source.Origin.BUNDLE, null).open()) {
             return in.readAllBytes();
         }
     }
 
     /** The bundled table, and a step that has not happened. */
-    static String leapSecondsTo2028() throws IOException {
+    public static String leapSecondsTo2028() throws IOException {
         return new String(bundled("tai-utc.dat"), StandardCharsets.US_ASCII)
                 + " 2028 JAN  1 =JD 2461771.5  TAI-UTC=  38.0       S + (MJD - 41317.) X 0.0      S\n";
     }
 
     /** Days with a constant UT1 - UTC and no polar motion. */
-    static String finals(String firstDay, int days, char flag, double ut1MinusUtc) {
+    public static String finals(String firstDay, int days, char flag, double ut1MinusUtc) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < days; i++) {
             LocalDate day = LocalDate.parse(firstDay).plusDays(i);
@@ -46,7 +48,7 @@ final class DataFiles {
         return text.toString();
     }
 
-    static String gravity(String model, int degree) {
+    public static String gravity(String model, int degree) {
         StringBuilder text = new StringBuilder("product_type gravity_field\nmodelname " + model
                 + "\nearth_gravity_constant 0.3986004415E+15\nradius 0.63781363E+07\nmax_degree " + degree
                 + "\nerrors no\nnorm fully_normalized\nend_of_head\n");
@@ -62,7 +64,7 @@ final class DataFiles {
      * June 2015: ten observed days, on day d with a flux of 100 + d, a mean of 120 and an Ap of d; five predicted days;
      * and monthly rows for July and August, which have an Ap only in CSSI's dialect.
      */
-    static String spaceWeather(boolean celestrak) {
+    public static String spaceWeather(boolean celestrak) {
         StringBuilder text = new StringBuilder("DATATYPE CssiSpaceWeather\nVERSION 1.2\n# made up\nBEGIN OBSERVED\n");
         for (int day = 1; day <= 15; day++) {
             text.append(day == 11 ? "END OBSERVED\n\nBEGIN DAILY_PREDICTED\n" : "");
@@ -93,7 +95,7 @@ final class DataFiles {
     }
 
     /** The first four records of the bundled ephemeris from 2000, in the other byte order and under another number. */
-    static byte[] bigEndianEphemeris(int number) throws IOException {
+    public static byte[] bigEndianEphemeris(int number) throws IOException {
         ByteBuffer little = ByteBuffer.wrap(bundled("lnxp2000.405")).order(ByteOrder.LITTLE_ENDIAN);
         ByteBuffer big = ByteBuffer.wrap(Arrays.copyOf(little.array(), 6 * RECORD));
         for (int at = RECORD; at < 6 * RECORD; at += 8) {

@@ -1,5 +1,10 @@
 package dev.apsis.environment;
 
+import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.TimeScales;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.frames.EopHistory;
+import dev.apsis.environment.data.DataException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

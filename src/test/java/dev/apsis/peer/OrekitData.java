@@ -4,7 +4,7 @@ import dev.apsis.engine.force.Body;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.PhysicalData;
 import java.net.URISyntaxException;
 import java.nio.file.Path;

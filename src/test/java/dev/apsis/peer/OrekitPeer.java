@@ -5,7 +5,7 @@ import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Elements;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -1,8 +1,8 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.Frame;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.Epoch;
-import dev.apsis.environment.Frame;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.PhysicalData;
 import java.util.List;
 import java.util.Locale;

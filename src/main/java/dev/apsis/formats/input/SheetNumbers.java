@@ -1,6 +1,6 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.Tle;
+import dev.apsis.environment.sgp4.Tle;
 
 /**
  * Reads a file of initial states in any of the known formats, which it tells by the content. Thread-safe.

@@ -1,7 +1,7 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.Warning;
-import dev.apsis.environment.Tle;
+import dev.apsis.environment.sgp4.Tle;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.DataException;
-import dev.apsis.environment.Tle;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.sgp4.Tle;
 
 /** Two-line element sets, each with or without a name above it. */
 final class TleReader {

@@ -1,7 +1,7 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

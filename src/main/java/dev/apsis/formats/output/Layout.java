@@ -1,6 +1,6 @@
 package dev.apsis.formats.output;
 
-import dev.apsis.environment.EpochWriter;
+import dev.apsis.environment.time.EpochWriter;
 import dev.apsis.formats.output.EphemerisWriter.Header;
 import java.text.Normalizer;
 import java.time.ZoneOffset;

@@ -2,11 +2,11 @@ package dev.apsis.formats.output;
 
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.environment.Epoch;
-import dev.apsis.environment.EpochWriter;
-import dev.apsis.environment.Frame;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.EpochWriter;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

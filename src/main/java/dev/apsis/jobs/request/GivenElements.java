@@ -2,7 +2,7 @@ package dev.apsis.jobs.request;
 
 import dev.apsis.engine.orbit.Elements;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.formats.output.Units;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.apsis.jobs.request;
 
 import dev.apsis.engine.method.OutputTimes;
-import dev.apsis.environment.Epoch;
+import dev.apsis.environment.time.Epoch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;

@@ -4,7 +4,7 @@ import dev.apsis.engine.Warning;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Wgs84;
-import dev.apsis.environment.FrameTransform;
+import dev.apsis.environment.frames.FrameTransform;
 import dev.apsis.formats.output.Units;
 import java.util.List;
 import java.util.function.Supplier;

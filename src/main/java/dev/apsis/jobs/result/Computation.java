@@ -10,7 +10,7 @@ import dev.apsis.engine.comparison.Report;
 import dev.apsis.engine.method.DoubleSeries;
 import dev.apsis.engine.method.Ending;
 import dev.apsis.engine.method.Monitor;
-import dev.apsis.environment.DataException;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.formats.output.ReportWriter;
 import dev.apsis.formats.output.SeriesWriter;
 import dev.apsis.jobs.ProblemType;

@@ -13,9 +13,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.environment.Frame;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.jobs.request.RequestLimits;
 import dev.apsis.jobs.request.RequestReader;
 import java.io.IOException;

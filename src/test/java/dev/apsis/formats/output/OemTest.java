@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.apsis.environment.Frame;
-import dev.apsis.environment.TimeScale;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
 import java.io.ByteArrayInputStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

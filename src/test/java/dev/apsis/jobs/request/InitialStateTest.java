@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.Frame;
+import dev.apsis.environment.frames.Frame;
 import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,213 @@
+package dev.apsis.environment.planets;
+
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.data.DataFile;
+import dev.apsis.environment.data.DataKind;
+import dev.apsis.environment.data.Source;
+import dev.apsis.environment.data.Lazy;
+import dev.apsis.environment.tables.PiecewiseTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/**
+ * One file of a JPL development ephemeris in JPL's binary layout, of either byte order: a header, the constants, then
+ * records of Chebyshev coefficients. Days are counted in TDB from the origin of {@link PiecewiseTable}'s grid.
+ */
+public final class JplFile {
+    public static final Pattern FILE_NAME = Pattern.compile("(?:[lu]nx|linux_)[mp]\\w+\\.4\\d\\d");
+
+    /** The series of a record, in the file's order. The Moon's is geocentric, the others barycentric. */
+    enum Series {
+        MERCURY,
+        VENUS,
+        EARTH_MOON,
+        MARS,
+        JUPITER,
+        SATURN,
+        URANUS,
+        NEPTUNE,
+        PLUTO,
+        MOON,
+        SUN
+    }
+
+    private static final int NAMES_AT = 252;
+    private static final int SPAN_AT = 2652;
+    private static final int AU_AT = 2680;
+    private static final int MASS_RATIO_AT = 2688;
+    private static final int POINTERS_AT = 2696;
+    private static final int NUMBER_AT = 2840;
+    private static final int LIBRATION_POINTER_AT = 2844;
+    private static final int HEAD_BYTES = 1 << 15;
+    private static final int RECORDS_PER_BUFFER = 1 << 16;
+    private static final double GRID_JD = PiecewiseTable.ORIGIN_MJD + 2_400_000.5;
+
+    private final Source source;
+    private final ByteBuffer head;
+    private final int recordBytes;
+    private final int recordDays;
+    private final long firstDay;
+    private final int records;
+    private final Map<Series, Double> mu = new EnumMap<>(Series.class);
+    private final Lazy<List<ByteBuffer>> buffers = new Lazy<>(this::load);
+
+    private JplFile(Source source, ByteBuffer head) {
+        this.source = source;
+        this.head = head;
+        int doubles = end(LIBRATION_POINTER_AT, 3);
+        for (int i = 0; i < 12; i++) {
+            doubles = Math.max(doubles, end(POINTERS_AT + 12 * i, i < 11 ? 3 : 2));
+        }
+        recordBytes = 8 * doubles;
+        recordDays = (int) head.getDouble(SPAN_AT + 16);
+        double firstJd = head.getDouble(2 * recordBytes);
+        if (recordDays <= 0 || head.getDouble(2 * recordBytes + 8) - firstJd != recordDays) {
+            throw new IllegalArgumentException("its first record does not match its header");
+        }
+        firstDay = Math.round(firstJd - GRID_JD);
+        records = (int) ((head.getDouble(SPAN_AT + 8) - firstJd) / recordDays);
+        double au = head.getDouble(AU_AT);
+        List<String> names = List.of("GM1", "GM2", "GMB", "GM4", "GM5", "GM6", "GM7", "GM8", "GM9", "GMB", "GMS");
+        for (Series series : Series.values()) {
+            mu.put(series, constant(names.get(series.ordinal())) * au * au * au / ((double) Epoch.DAY * Epoch.DAY));
+        }
+        mu.put(Series.MOON, mu(Series.EARTH_MOON) * moonShare());
+    }
+
+    public static JplFile read(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            ByteBuffer head = ByteBuffer.wrap(in.readNBytes(HEAD_BYTES));
+            int number = head.getInt(NUMBER_AT);
+            head.order(number > 0 && number < 1 << 15 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            JplFile file = new JplFile(source, head);
+            if (source.origin() != Source.Origin.BUNDLE) {
+                file.checkLastRecord();
+            }
+            return file;
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | UncheckedIOException e) {
+            throw new IOException("it is not a whole JPL binary ephemeris (" + e.getMessage() + ")", e);
+        }
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** 405 for DE405. */
+    int number() {
+        return head.getInt(NUMBER_AT);
+    }
+
+    long firstDay() {
+        return firstDay;
+    }
+
+    long endDay() {
+        return firstDay + (long) records * recordDays;
+    }
+
+    /** In km^3/s^2. */
+    double mu(Series series) {
+        return Objects.requireNonNull(mu.get(series));
+    }
+
+    /** The Moon's part of the mass of the Earth and the Moon. */
+    double moonShare() {
+        return 1 / (1 + head.getDouble(MASS_RATIO_AT));
+    }
+
+    /** Adds a multiple of a series' position, in km. Past the file's ends the series runs on a while, then stands. */
+    void add(Series series, double weight, long day, double seconds, double[] position) {
+        int pointer = POINTERS_AT + 12 * series.ordinal();
+        int terms = head.getInt(pointer + 4);
+        int parts = head.getInt(pointer + 8);
+        double length = (double) recordDays * Epoch.DAY / parts;
+        double wholeDays = (double) (day - firstDay) * Epoch.DAY;
+        long part = Math.max(0, Math.min((long) ((wholeDays + seconds) / length), (long) records * parts - 1));
+        double x = Math.max(-3, Math.min(2 * ((wholeDays - part * length) + seconds) / length - 1, 3));
+        int record = (int) (part / parts) + 2;
+        ByteBuffer buffer = buffers.get().get(record / RECORDS_PER_BUFFER);
+        int at = record % RECORDS_PER_BUFFER * recordBytes
+                + 8 * (head.getInt(pointer) - 1 + (int) (part % parts) * 3 * terms);
+        for (int axis = 0; axis < 3; axis++, at += 8 * terms) {
+            // Clenshaw's recurrence.
+            double b1 = 0;
+            double b2 = 0;
+            for (int k = terms - 1; k > 0; k--) {
+                double b0 = buffer.getDouble(at + 8 * k) + 2 * x * b1 - b2;
+                b2 = b1;
+                b1 = b0;
+            }
+            position[axis] += weight * (buffer.getDouble(at) + (x * b1 - b2));
+        }
+    }
+
+    public DataFile describe() {
+        return source.describe(DataKind.PLANETARY_EPHEMERIS, "JPL DE" + number(), date(firstDay), date(endDay()), null);
+    }
+
+    static LocalDate date(long day) {
+        return Epoch.date(day + PiecewiseTable.ORIGIN_MJD);
+    }
+
+    /** How many numbers of a record have gone by at the end of the series that a pointer describes. */
+    private int end(int pointer, int components) {
+        return head.getInt(pointer) - 1 + components * head.getInt(pointer + 4) * head.getInt(pointer + 8);
+    }
+
+    private double constant(String name) {
+        for (int i = 0; i < 400; i++) {
+            if (new String(head.array(), NAMES_AT + 6 * i, 6, StandardCharsets.US_ASCII)
+                    .strip()
+                    .equals(name)) {
+                return head.getDouble(recordBytes + 8 * i);
+            }
+        }
+        throw new IllegalArgumentException("it lacks the constant " + name);
+    }
+
+    private void checkLastRecord() {
+        int last = records + 1;
+        ByteBuffer buffer = buffers.get().get(last / RECORDS_PER_BUFFER);
+        if (records < 1 || buffer.getDouble(last % RECORDS_PER_BUFFER * recordBytes + 8) != GRID_JD + endDay()) {
+            throw new IllegalArgumentException("its last record does not match its header");
+        }
+    }
+
+    /** A plain file is mapped, so that a long ephemeris takes no heap. */
+    private List<ByteBuffer> load() {
+        long size = (records + 2L) * recordBytes;
+        long step = (long) RECORDS_PER_BUFFER * recordBytes;
+        Path path = source.compressed() ? null : source.path();
+        List<ByteBuffer> loaded = new ArrayList<>();
+        try (InputStream in = source.open();
+                FileChannel channel = path == null ? null : FileChannel.open(path)) {
+            for (long at = 0; at < size; at += step) {
+                int length = (int) Math.min(step, size - at);
+                ByteBuffer buffer = channel == null
+                        ? ByteBuffer.wrap(in.readNBytes(length))
+                        : channel.map(FileChannel.MapMode.READ_ONLY, at, Math.min(length, channel.size() - at));
+                if (buffer.limit() < length) {
+                    throw new IllegalArgumentException("it is cut short");
+                }
+                loaded.add(buffer.order(head.order()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return loaded;
+    }
+}

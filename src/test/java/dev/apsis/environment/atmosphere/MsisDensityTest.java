@@ -1,0 +1,125 @@
+package dev.apsis.environment.atmosphere;
+
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.data.Source;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.DataFiles;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.apsis.engine.force.Atmosphere;
+import dev.apsis.engine.force.Body;
+import dev.apsis.engine.force.Environment;
+import dev.apsis.engine.force.Forces;
+import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Vec3;
+import dev.apsis.peer.OrekitData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.models.earth.atmosphere.NRLMSISE00;
+
+class MsisDensityTest {
+    private static final Atmosphere.Nrlmsise00 RECORDED = new Atmosphere.Nrlmsise00(null);
+
+    @Test
+    void withRecordedWeatherItIsOrekitsDensityAtEveryHeightAndAtThePoles() {
+        assumeTrue(OrekitData.EXTRA.isPresent(), "APSIS_DATA_DIR is not set");
+        PhysicalData data = new PhysicalData(null, OrekitData.EXTRA.get());
+        NRLMSISE00 theirs = new NRLMSISE00(
+                OrekitData.spaceWeather().orElseThrow(),
+                OrekitData.body(Body.SUN),
+                OrekitData.wgs84(),
+                OrekitData.utc());
+        Random random = new Random(7);
+        for (String start : List.of("1976-02-14", "2003-10-27", "2015-06-29", "2027-03-29")) {
+            Epoch epoch = data.time().parse(start, TimeScale.UTC);
+            Environment.Density ours = density(data, epoch, 5 * 86_400);
+            for (int i = 0; i < 100; i++) {
+                double t = random.nextDouble() * 5 * 86_400;
+                Vec3 direction = i < 2
+                        ? new Vec3(0, 0, 1 - 2 * i)
+                        : new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+                Vec3 r = direction.times(6380 + 2000 * Math.pow(random.nextDouble(), 3));
+                ours.enter(t, true);
+                double expected = theirs.getDensity(
+                        OrekitData.date(epoch.plus(t)),
+                        new Vector3D(r.times(1000).toArray()),
+                        OrekitData.itrf());
+                assertThat(ours.at(t, r.x(), r.y(), r.z()))
+                        .as(start + " " + r)
+                        .isCloseTo(expected, withinPercentage(1e-7));
+            }
+        }
+    }
+
+    @Test
+    void piecesRunFromOneUtcMidnightToTheNextInBothDirections() {
+        Epoch epoch = PhysicalData.bundled().time().parse("2016-12-30T18:00:00.1", TimeScale.UTC);
+        Environment.Density density = density(PhysicalData.bundled(), epoch, 0);
+        double first = density.enter(0, true);
+        double second = density.enter(first, true);
+        assertThat(first).isCloseTo(21_599.9, within(1e-9));
+        assertThat(second - first).isCloseTo(86_401, within(1e-9));
+        assertThat(density.enter(second, false)).isEqualTo(first);
+        assertThat(density.enter(first, false)).isCloseTo(first - 86_400, within(1e-9));
+    }
+
+    @Test
+    void aPieceRunsOnSmoothlyPastBothItsEnds() {
+        Epoch epoch = PhysicalData.bundled().time().parse("2024-03-01", TimeScale.UTC);
+        Environment.Density density = density(PhysicalData.bundled(), epoch, 0);
+        density.enter(0, true);
+        for (double end : new double[] {0, 86_400}) {
+            double bend = density.at(end - 1, 4000, 3000, 4600)
+                    - 2 * density.at(end, 4000, 3000, 4600)
+                    + density.at(end + 1, 4000, 3000, 4600);
+            assertThat(Math.abs(bend)).isLessThan(1e-8 * density.at(end, 4000, 3000, 4600));
+        }
+    }
+
+    @Test
+    void itIsFiniteFromTheEarthsCentreToTheMoon() {
+        Epoch epoch = PhysicalData.bundled().time().parse("2024-03-01", TimeScale.UTC);
+        Environment.Density density = density(PhysicalData.bundled(), epoch, 0);
+        for (double r : new double[] {0, 50, 3000, 6370, 6378.137, 4e5, 1e12}) {
+            assertThat(density.at(0, r, 0, 0)).isBetween(0.0, 2.0);
+            assertThat(density.at(0, 0, 0, -r)).isBetween(0.0, 2.0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void bothDialectsOfSpaceWeatherAreRead(boolean celestrak, @TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("SW-All.txt"), DataFiles.spaceWeather(celestrak));
+        SpaceWeatherFile file = SpaceWeatherFile.read(Source.of(path, Source.Origin.DATA_DIR));
+        assertThat(file.on(day("2015-06-05"))).isEqualTo(new SpaceWeatherFile.Conditions(104, 120, 5));
+        assertThat(file.on(day("2015-06-13"))).isEqualTo(new SpaceWeatherFile.Conditions(112, 120, 13));
+        assertThat(file.on(day("2015-07-20")))
+                .isEqualTo(new SpaceWeatherFile.Conditions(170, 120, celestrak ? 15 : 30));
+        assertThat(file.on(day("2015-05-31"))).isEqualTo(new SpaceWeatherFile.Conditions(150, 150, 15));
+        assertThat(file.describe().observedTo()).isEqualTo("2015-06-10");
+    }
+
+    private static long day(String date) {
+        return Epoch.mjd(LocalDate.parse(date));
+    }
+
+    private static Environment.Density density(PhysicalData data, Epoch epoch, double duration) {
+        return data.forSpan(epoch, duration)
+                .environment(Center.EARTH, Forces.of(new Gravity.PointMass(Gravity.EARTH_MU)))
+                .nrlmsise00(RECORDED);
+    }
+}
