@@ -12,7 +12,7 @@
 
   <groupId>dev.apsis</groupId>
   <artifactId>apsis</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Apsis</name>
   <description>An orbit-propagation service that checks its own accuracy</description>
 

@@ -2,10 +2,11 @@ package dev.apsis.jobs;
 
 import java.util.Locale;
 
-/** What a job computes: one ephemeris, or several and a report on their differences. */
+/** What a job computes: one ephemeris, several with a report on their differences, or the date of a re-entry. */
 public enum JobKind {
     PROPAGATION,
-    COMPARISON;
+    COMPARISON,
+    LIFETIME;
 
     public static JobKind of(String text) {
         return valueOf(text.toUpperCase(Locale.ROOT));

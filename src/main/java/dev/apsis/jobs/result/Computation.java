@@ -60,6 +60,7 @@ public class Computation {
             return switch (order.kind()) {
                 case PROPAGATION -> propagate(order, reader.propagation(request), sinks.get(), monitor);
                 case COMPARISON -> compare(order, reader.comparison(request), sinks, staging, monitor);
+                case LIFETIME -> throw new IllegalStateException("No lifetime is submitted yet");
             };
         } catch (RequestException e) {
             // It was accepted once, so this node has other data or other limits than the one that took it.
