@@ -10,6 +10,7 @@ import dev.apsis.formats.input.StateFileException;
 import dev.apsis.formats.input.StateFileReader;
 import dev.apsis.jobs.request.Fields.Range;
 import dev.apsis.jobs.request.RequestException.Kind;
+import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,16 @@ import tools.jackson.databind.JsonNode;
 public final class RequestReader {
     private final PhysicalData data;
     private final RequestLimits limits;
+    private final Clock clock;
     private final StrictJson json;
 
     public RequestReader(PhysicalData data, RequestLimits limits) {
+        this(data, limits, Clock.systemUTC());
+    }
+
+    /** @param clock gives the instant that {@code now} stands for */
+    public RequestReader(PhysicalData data, RequestLimits limits, Clock clock) {
+        this.clock = clock;
         this.data = data;
         this.limits = limits;
         this.json = new StrictJson(limits.maxNesting());
@@ -79,6 +87,22 @@ public final class RequestReader {
         faults.throwIfAny();
         return new ComparisonRequest(
                 reader.scenario(), runs, reference, job, fields.echo().toString());
+    }
+
+    public LifetimeRequest lifetime(JsonNode body) {
+        throw new RequestException(Kind.INVALID, "", "Lifetimes are not read yet.");
+    }
+
+    public BatchRequest batch(byte[] body, boolean skipInvalid) {
+        return new BatchRequest(BatchRequest.Kind.PROPAGATION, batch(body), List.of());
+    }
+
+    public BatchRequest batch(byte[] file, byte[] settings, boolean skipInvalid) {
+        return new BatchRequest(BatchRequest.Kind.PROPAGATION, batch(file, settings), List.of());
+    }
+
+    public StateFile states(byte[] file, boolean skipInvalid) {
+        return states(file);
     }
 
     /** The propagations of {@code {"requests": [...]}}. */
