@@ -44,6 +44,9 @@ final class Query {
     private final Set<String> known = new LinkedHashSet<>();
     private final List<FieldError> errors = new ArrayList<>();
 
+    /** A route's parameters, as a record with a constructor that reads them from a {@link Query}. */
+    interface Parameters {}
+
     Query(HttpServletRequest request) {
         this.request = request;
         for (String pair : StringUtils.tokenizeToStringArray(request.getQueryString(), "&")) {

@@ -49,12 +49,15 @@ class Leases implements AutoCloseable {
             shown as (
                 insert into ephemeris select id, label, lease, run, row_count, :header
                 from done, unnest(:labels::text[], :runs::int[], :rows::bigint[]) as e (label, run, row_count)),
+            tabulated as (
+                insert into result_table select id, t.label, t.name, lease, t.run, t.rows, t.legend
+                from done, json_to_recordset(:tables::json) as t (label text, name text, run int, rows bigint, legend text)),
             documents as (
                 insert into job_document select id, name, content
                 from done, unnest(:names::text[], :contents::text[]) as d (name, content)),
             rest as (
                 delete from ephemeris_chunk
-                where job_id = (select id from done) and (lease <> :lease or run <> all (:runs::int[])))
+                where job_id = (select id from done) and (lease <> :lease or run <> all (:kept::int[])))
             select count(*) from done""".formatted(HELD);
 
     private static final String FAIL = """
@@ -141,6 +144,8 @@ class Leases implements AutoCloseable {
                                 shown.stream()
                                         .mapToLong(Product.Ephemeris::rows)
                                         .toArray())
+                        .param("tables", product.tablesJson())
+                        .param("kept", product.keptRuns())
                         .param("names", product.documents().keySet().toArray(String[]::new))
                         .param("contents", product.documents().values().toArray(String[]::new))
                         .query(Integer.class)
