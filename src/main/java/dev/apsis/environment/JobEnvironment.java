@@ -1,12 +1,12 @@
 package dev.apsis.environment;
 
-import dev.apsis.environment.time.Span;
-import dev.apsis.environment.atmosphere.MsisDensity;
-import dev.apsis.environment.atmosphere.SpaceWeatherFile;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.atmosphere.MsisDensity;
+import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.time.Span;
 import java.util.List;
 import java.util.function.LongFunction;
 

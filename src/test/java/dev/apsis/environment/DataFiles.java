@@ -1,7 +1,7 @@
 package dev.apsis.environment;
 
-import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.data.Source;
+import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

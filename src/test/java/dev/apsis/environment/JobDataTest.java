@@ -1,10 +1,5 @@
 package dev.apsis.environment;
 
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.time.TimeScales;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.frames.EopHistory;
-import dev.apsis.environment.data.DataException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +12,11 @@ import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.GravityField;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.frames.EopHistory;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.TimeScales;
 import dev.apsis.peer.OrekitData;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -45,7 +45,8 @@ class OpenApiConfiguration {
         return document -> {
             OpenAPI described = described(resources);
             if (!routes(described.getPaths()).equals(routes(document.getPaths()))) {
-                throw new IllegalStateException("resources/openapi must describe exactly " + routes(document.getPaths()));
+                throw new IllegalStateException(
+                        "resources/openapi must describe exactly " + routes(document.getPaths()));
             }
             examples.all().forEach(example -> add(example, described.getPaths()));
             document.info(described.getInfo())

@@ -1,11 +1,11 @@
 package dev.apsis.environment.atmosphere;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.LeapSeconds;
-import dev.apsis.environment.time.OrekitTime;
 import dev.apsis.engine.PropagationException;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.orbit.Wgs84;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.LeapSeconds;
+import dev.apsis.environment.time.OrekitTime;
 import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

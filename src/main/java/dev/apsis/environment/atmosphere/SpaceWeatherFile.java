@@ -1,9 +1,9 @@
 package dev.apsis.environment.atmosphere;
 
-import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Source;
+import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  * prediction holds until the next row. CelesTrak's monthly rows have no Ap.
  */
 public final class SpaceWeatherFile {
-    public static final Pattern FILE_NAME = Pattern.compile("(?:SpaceWeather|SW)(?:-.*|\\d*)\\.txt", Pattern.CASE_INSENSITIVE);
+    public static final Pattern FILE_NAME =
+            Pattern.compile("(?:SpaceWeather|SW)(?:-.*|\\d*)\\.txt", Pattern.CASE_INSENSITIVE);
 
     /** What is assumed where nothing is known: moderate activity. */
     public static final Conditions ASSUMED = new Conditions(150, 150, 15);

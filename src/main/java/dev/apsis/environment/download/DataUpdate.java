@@ -1,16 +1,16 @@
 package dev.apsis.environment.download;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.LeapSeconds;
-import dev.apsis.environment.frames.EopFile;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.atmosphere.SpaceWeatherFile;
 import dev.apsis.environment.data.Catalogue;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.Source;
-import dev.apsis.environment.atmosphere.SpaceWeatherFile;
-import dev.apsis.environment.planets.JplFile;
+import dev.apsis.environment.frames.EopFile;
 import dev.apsis.environment.gravity.GravityFile;
-import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.planets.JplFile;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.LeapSeconds;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,11 @@
 package dev.apsis.environment.frames;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScales;
-import dev.apsis.environment.time.OrekitTime;
-import dev.apsis.environment.tables.PiecewiseTable;
-import dev.apsis.environment.tables.Angles;
 import dev.apsis.engine.force.Environment;
+import dev.apsis.environment.tables.Angles;
+import dev.apsis.environment.tables.PiecewiseTable;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.OrekitTime;
+import dev.apsis.environment.time.TimeScales;
 import org.orekit.time.TimeVectorFunction;
 import org.orekit.utils.IERSConventions;
 

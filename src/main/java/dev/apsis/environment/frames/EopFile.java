@@ -1,9 +1,9 @@
 package dev.apsis.environment.frames;
 
-import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Source;
+import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.apsis.environment.frames;
 
+import dev.apsis.environment.data.Source;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.LeapSeconds;
-import dev.apsis.environment.data.Source;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.apsis.environment.frames;
 
+import dev.apsis.environment.tables.PiecewiseTable;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.OrekitTime;
-import dev.apsis.environment.tables.PiecewiseTable;
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationOrder;

@@ -1,12 +1,12 @@
 package dev.apsis.environment.gravity;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.OrekitTime;
+import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.GravityField;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Source;
-import dev.apsis.engine.force.Gravity;
-import dev.apsis.engine.force.GravityField;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.OrekitTime;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

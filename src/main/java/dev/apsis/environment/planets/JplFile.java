@@ -1,11 +1,11 @@
 package dev.apsis.environment.planets;
 
-import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
-import dev.apsis.environment.data.Source;
 import dev.apsis.environment.data.Lazy;
+import dev.apsis.environment.data.Source;
 import dev.apsis.environment.tables.PiecewiseTable;
+import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

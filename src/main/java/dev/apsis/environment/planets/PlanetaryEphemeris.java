@@ -1,13 +1,13 @@
 package dev.apsis.environment.planets;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScales;
-import dev.apsis.environment.data.Source;
-import dev.apsis.environment.tables.PiecewiseTable;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.data.Source;
 import dev.apsis.environment.planets.JplFile.Series;
+import dev.apsis.environment.tables.PiecewiseTable;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.TimeScales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

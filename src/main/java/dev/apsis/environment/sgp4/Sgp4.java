@@ -1,13 +1,13 @@
 package dev.apsis.environment.sgp4;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.OrekitTime;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.PhysicalData;
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.OrekitTime;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;

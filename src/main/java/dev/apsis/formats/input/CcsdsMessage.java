@@ -1,7 +1,7 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.TimeScale;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.time.TimeScale;
 import java.math.BigDecimal;
 import java.time.DateTimeException;

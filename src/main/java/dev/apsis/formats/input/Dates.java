@@ -1,7 +1,7 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.time.TimeScale;
 import java.math.BigDecimal;
 import java.util.Locale;

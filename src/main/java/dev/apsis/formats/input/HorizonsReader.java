@@ -1,8 +1,8 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.TimeScale;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.sgp4.Tle;
+import dev.apsis.environment.time.TimeScale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;

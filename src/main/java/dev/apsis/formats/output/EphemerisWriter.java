@@ -1,8 +1,8 @@
 package dev.apsis.formats.output;
 
-import dev.apsis.environment.time.EpochWriter;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.frames.FrameTransform;
+import dev.apsis.environment.time.EpochWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

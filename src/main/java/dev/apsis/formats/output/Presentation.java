@@ -2,10 +2,10 @@ package dev.apsis.formats.output;
 
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.EpochWriter;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.time.TimeScale;
 import java.util.Arrays;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.apsis.environment.download;
 
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.JobData;
-import dev.apsis.environment.DataFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.apsis.environment.DataFiles;
+import dev.apsis.environment.JobData;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.TimeScale;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,15 +1,15 @@
 package dev.apsis.environment.frames;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.tables.Angles;
-import dev.apsis.environment.PhysicalData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.tables.Angles;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,5 @@
 package dev.apsis.environment.planets;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.data.Source;
-import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.JobData;
-import dev.apsis.environment.DataFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,6 +11,12 @@ import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
+import dev.apsis.environment.DataFiles;
+import dev.apsis.environment.JobData;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.data.Source;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,15 +1,15 @@
 package dev.apsis.environment.sgp4;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.PhysicalData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.orbit.State;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.data.DataException;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,11 +1,5 @@
 package dev.apsis.environment.tables;
 
-import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.EpochWriter;
-import dev.apsis.environment.time.TimeScale;
-import dev.apsis.environment.frames.Frame;
-import dev.apsis.environment.frames.FrameTransform;
-import dev.apsis.environment.PhysicalData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +8,12 @@ import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.frames.FrameTransform;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.EpochWriter;
+import dev.apsis.environment.time.TimeScale;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.apsis.environment.time;
 
-import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.PhysicalData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.data.DataException;
 import dev.apsis.peer.OrekitData;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;

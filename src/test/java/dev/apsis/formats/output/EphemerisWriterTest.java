@@ -13,8 +13,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.jobs.request.RequestLimits;
 import dev.apsis.jobs.request.RequestReader;

@@ -3,8 +3,8 @@ package dev.apsis.formats.output;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.TimeScale;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
