@@ -69,6 +69,7 @@ public final class RequestReader {
         return new PropagationRequest(
                 scenario,
                 new Request(scenario.problem(), method.name(), method.options(), accuracyM, verify, scenario.times()),
+                null,
                 fields.echo().toString());
     }
 
@@ -87,6 +88,11 @@ public final class RequestReader {
         faults.throwIfAny();
         return new ComparisonRequest(
                 reader.scenario(), runs, reference, job, fields.echo().toString());
+    }
+
+    /** A comparison whose reference is an ephemeris file. */
+    public ComparisonRequest comparison(JsonNode body, byte[] referenceFile) {
+        throw new RequestException(Kind.INVALID, "/file", "Reference files are not read yet.");
     }
 
     public LifetimeRequest lifetime(JsonNode body) {

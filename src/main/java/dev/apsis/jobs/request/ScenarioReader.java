@@ -158,8 +158,12 @@ final class ScenarioReader {
     Scenario scenario() {
         return new Scenario(
                 name,
+                new Identity(start.name(), null),
                 Objects.requireNonNull(problem),
                 Objects.requireNonNull(times),
+                false,
+                null,
+                false,
                 Objects.requireNonNull(presentation),
                 Stream.concat(warnings.stream(), job.warnings().stream()).toList(),
                 job.files());

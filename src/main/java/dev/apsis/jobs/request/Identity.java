@@ -1,0 +1,10 @@
+package dev.apsis.jobs.request;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the orbiting object is called, as a CCSDS message has it.
+ *
+ * @param objectId the international designator, such as 1998-067A
+ */
+public record Identity(@Nullable String objectName, @Nullable String objectId) {}
