@@ -94,12 +94,13 @@ final class CcsdsMessage {
         double[] y = IntStream.range(0, 6)
                 .mapToDouble(i -> (i < 3 ? Unit.KM : Unit.KM_PER_S).of(vector.get(i)))
                 .toArray();
-        states.add(name(), conventions.vectors(epoch(epoch, conventions.scale(), data), y, data, epoch.line()));
+        states.add(new NamedState(name(), conventions.vectors(epoch(epoch, conventions.scale(), data), y, data, epoch.line())));
     }
 
     /** Adds the element set of an orbit mean-elements message. */
     void addMeanElements(PhysicalData data) {
-        states.add(name(), MeanElements.toTle(this, data));
+        states.add(MeanElements.of(this, data));
+        states.warnOfMeanElements();
     }
 
     /** In CCSDS a closing Z only ends the text, whatever the time system. */
@@ -108,7 +109,14 @@ final class CcsdsMessage {
         return Dates.epoch(text.endsWith("Z") ? field.with(text.substring(0, text.length() - 1)) : field, scale, data);
     }
 
-    private @Nullable String name() {
+    @Nullable
+    String designator() {
+        Field id = find("OBJECT_ID");
+        return id == null || id.key().equals("unknown") ? null : id.text();
+    }
+
+    @Nullable
+    String name() {
         Field name = find("OBJECT_NAME");
         name = name != null ? name : find("OBJECT_ID");
         return name == null ? null : name.text();

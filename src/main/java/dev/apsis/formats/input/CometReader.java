@@ -46,7 +46,7 @@ final class CometReader {
         while (lines.advance()) {
             started |= recognises(lines.text());
             if (started && !lines.text().startsWith("#")) {
-                comet(lines.text(), lines.number(), data, states);
+                states.entry(() -> comet(lines.text(), lines.number(), data, states));
             } else if (!lines.text().startsWith("#")) {
                 states.ignored("The text above the first comet was skipped.");
             }
@@ -80,7 +80,7 @@ final class CometReader {
             epoch = Dates.epoch(new Field("epoch", date, number), TimeScale.TT, data);
         }
         String name = fields.group(11) == null ? fields.group(1) : AFTER_NAME.split(fields.group(11), 2)[0];
-        states.add(name, CONVENTIONS.elements(epoch, elements, number));
+        states.add(new NamedState(name, CONVENTIONS.elements(epoch, elements, number)));
     }
 
     private static String perihelion(Matcher fields, int number) {

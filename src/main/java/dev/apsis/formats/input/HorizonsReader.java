@@ -105,7 +105,7 @@ final class HorizonsReader {
                             : conventions.length().speed().of(new Field(VECTOR.get(i), numbers.get(i), units, line));
                 }
                 String when = Dates.epoch(new Field("epoch", epoch(epoch), line), conventions.scale(), data);
-                states.add(name == null ? null : name.text(), conventions.vectors(when, y, data, line));
+                states.add(new NamedState(name == null ? null : name.text(), conventions.vectors(when, y, data, line)));
             } else if (!columns.isEmpty()
                     || lines.text().contains("A.D.")
                     || lines.text().startsWith("X =")) {

@@ -2,7 +2,8 @@ package dev.apsis.formats.input;
 
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.sgp4.Tle;
+import dev.apsis.environment.sgp4.TleLines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file of initial states in any of the known formats, which it tells by the content. Thread-safe.
@@ -26,7 +27,30 @@ public final class StateFileReader {
      * @throws StateFileException with the line and the cause
      */
     public StateFile read(byte[] bytes, int maxStates) {
-        States states = new States(maxStates);
+        return read(bytes, maxStates, false);
+    }
+
+    /**
+     * The same, but invalid entries may be left out and listed.
+     *
+     * @throws StateFileException if the file as a whole is at fault, or has no valid entry
+     */
+    public StateFile read(byte[] bytes, int maxStates, boolean skipInvalid) {
+        return read(
+                bytes, new States(maxStates, skipInvalid ? States.OnInvalid.SKIP : States.OnInvalid.OFFER_TO_SKIP, null));
+    }
+
+    /**
+     * Reads one object's positions and velocities over time.
+     *
+     * @param object its name or designator; needed only if the file holds several
+     * @throws StateFileException with the line and the cause
+     */
+    public Ephemeris ephemeris(byte[] bytes, @Nullable String object, int maxRows) {
+        return Ephemeris.of(read(bytes, new States(maxRows, States.OnInvalid.REFUSE, object)), data);
+    }
+
+    private StateFile read(byte[] bytes, States states) {
         return states.finish(read(clean(TextDecoder.decode(bytes)), states));
     }
 
@@ -41,7 +65,7 @@ public final class StateFileReader {
                     StateFileException.Kind.MALFORMED,
                     "The file is an archive or a workbook. Unpack it, or save the sheet as CSV.");
         }
-        boolean titled = lines.advance() && Tle.isElementLine(lines.text());
+        boolean titled = lines.advance() && TleLines.isElementLine(lines.text());
         if (first.startsWith("<") && !titled) {
             return XmlReader.read(text, data, states);
         }
@@ -58,7 +82,7 @@ public final class StateFileReader {
                 return KvnReader.read(text, data, states);
             } else if (CometReader.recognises(line)) {
                 return CometReader.read(text, data, states);
-            } else if (Tle.isElementLine(line)) {
+            } else if (TleLines.isElementLine(line)) {
                 return TleReader.read(text, states);
             } else if (CsvReader.recognises(line)) {
                 return CsvReader.read(text, data, states);

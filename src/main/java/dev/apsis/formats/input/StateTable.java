@@ -130,7 +130,7 @@ final class StateTable {
             throw time.malformed("stands beside an epoch. Is it to be added? Keep one column for the epoch.");
         }
         String epoch = Dates.epoch(numbers.plain(instant), conventions.scale(), data);
-        states.add(
+        states.add(new NamedState(
                 name(row),
                 vectors
                         ? conventions.vectors(
@@ -140,7 +140,7 @@ final class StateTable {
                                         .toArray(),
                                 data,
                                 line)
-                        : conventions.elements(epoch, elements(row, conventions), line));
+                        : conventions.elements(epoch, elements(row, conventions), line)));
     }
 
     /** Takes in a row of units below the header, if this is one. */

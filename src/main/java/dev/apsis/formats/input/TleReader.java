@@ -2,54 +2,120 @@ package dev.apsis.formats.input;
 
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.sgp4.Tle;
+import dev.apsis.environment.sgp4.TleLines;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Two-line element sets, each with or without a name above it. */
+/** Two-line element sets, each with or without a name above it. A damaged set costs only itself. */
 final class TleReader {
-    private TleReader() {}
+    /** What is left of a line of elements that was cut short. */
+    private static final Pattern STUMP = Pattern.compile("[12](?: +[A-Z]?\\d+[A-Z]?(?: .*)?)?");
+
+    /** A line of elements has at least 30 digits, and no name has. */
+    private static final int MANY_DIGITS = 25;
+
+    /** A closing remark is skipped. More text than this below a set is something else, which must not pass unread. */
+    private static final int LONGEST_REMARK = 2000;
+
+    private final States states;
+    private int remarkLength = -1;
+    private @Nullable Field name;
+    private @Nullable Field first;
+
+    private TleReader(States states) {
+        this.states = states;
+    }
 
     /** Returns the format's name. */
     static String read(String text, States states) {
+        TleReader reader = new TleReader(states);
         Lines lines = new Lines(text);
-        String name = null;
-        int nameLine = 0;
-        boolean first = true;
         while (lines.advance()) {
-            String line = lines.text();
-            if (line.startsWith("#")) {
-                continue;
+            if (!lines.text().startsWith("#")) {
+                reader.take(new Field("", lines.text(), lines.number()));
             }
-            if (!Tle.isElementLine(line)) {
-                if (name != null && !first) {
-                    throw orphan(nameLine, name);
-                } else if (name != null) {
-                    states.ignored("The text above the first element set was skipped.");
-                }
-                name = line;
-                nameLine = lines.number();
-                continue;
-            }
-            int[] numbers = {lines.number(), 0};
-            if (line.startsWith("2") || !lines.advance()) {
-                throw StateFileException.malformed(numbers[0], "this element set lacks its other line.");
-            }
-            numbers[1] = lines.number();
-            try {
-                Tle tle = Tle.of(name, line, lines.text());
-                states.add(tle.name(), tle);
-            } catch (Tle.LineException e) {
-                throw StateFileException.malformed(
-                        numbers[e.line() - 1], "in line " + e.line() + " of an element set, " + e.getMessage());
-            }
-            name = null;
-            first = false;
         }
-        if (name != null) {
-            throw orphan(nameLine, name);
-        }
+        reader.endSet();
+        reader.dropName();
         return "tle";
     }
 
-    private static StateFileException orphan(int line, String name) {
-        return StateFileException.malformed(line, DataException.quote(name) + " is not followed by an element set.");
+    private void take(Field line) {
+        String text = line.text();
+        if (!isElements(text)) {
+            endSet();
+            dropName();
+            name = line;
+            countRemark(line);
+        } else if (first != null && !text.startsWith("1 ")) {
+            Field above = first;
+            states.entry(() -> add(above, line));
+            first = null;
+            name = null;
+            remarkLength = 0;
+        } else {
+            endSet();
+            first = line;
+            if (text.startsWith("2 ")) {
+                endSet();
+            }
+        }
+    }
+
+    private void countRemark(Field line) {
+        if (remarkLength >= 0) {
+            remarkLength += line.text().length() + 1;
+        }
+        if (remarkLength > LONGEST_REMARK) {
+            remarkLength = -1;
+            states.invalid(StateFileException.malformed(line.line(), "a long text that is no element set stands here."));
+        }
+    }
+
+    private static boolean isElements(String text) {
+        return TleLines.isElementLine(text)
+                || STUMP.matcher(text).matches()
+                || (text.indexOf('.') >= 0
+                        && text.chars().filter(Character::isDigit).count() > Math.max(MANY_DIGITS, text.length() / 2));
+    }
+
+    private void add(Field one, Field two) {
+        Tle tle;
+        try {
+            tle = TleLines.read(name == null ? null : name.text(), one.text(), two.text());
+        } catch (TleLines.LineException e) {
+            throw StateFileException.malformed(
+                    (e.line() == 1 ? one : two).line(), "in line " + e.line() + " of " + set() + ", " + e.getMessage());
+        }
+        if (Math.max(one.text().length(), two.text().length()) > TleLines.LENGTH) {
+            states.ignored("What follows the checksum in column 69 is not used.");
+        }
+        String lines = one.text().substring(0, TleLines.LENGTH) + "\n" + two.text().substring(0, TleLines.LENGTH);
+        states.warnOfMeanElements();
+        states.add(new NamedState(
+                Objects.requireNonNullElse(tle.name(), String.valueOf(tle.catalogNumber())),
+                Map.of("tle", lines)));
+    }
+
+    /** No more lines of the present set will come, so a line that still waits for its partner is a fault. */
+    private void endSet() {
+        if (first != null) {
+            states.invalid(StateFileException.malformed(first.line(), set() + " lacks its other line."));
+            first = null;
+            name = null;
+        }
+    }
+
+    private void dropName() {
+        if (name != null) {
+            states.ignored("Line " + name.line() + ", " + DataException.quote(name.text())
+                    + ", was skipped: no element set follows it.");
+        }
+    }
+
+    private String set() {
+        return name == null ? "an element set" : "the element set " + DataException.quote(name.text());
     }
 }

@@ -105,7 +105,7 @@ class Sgp4Test {
     private static String edited(String lines, String from, String to) {
         return lines.replace(from, to)
                 .lines()
-                .map(line -> line.substring(0, 68) + Tle.checksum(line))
+                .map(line -> line.substring(0, 68) + TleLines.checksum(line))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -230,7 +230,7 @@ class StateFileReaderTest {
     void aFaultIsRefusedWithItsLineAndCause(
             String sample, String from, String to, StateFileException.Kind kind, String message) {
         assertThatThrownBy(() -> Samples.read(Samples.text(sample).replace(from, to)))
-                .hasMessageMatching(message)
+                .hasMessageMatching(message + "( To leave out.*)?")
                 .isInstanceOfSatisfying(
                         StateFileException.class, e -> assertThat(e.kind()).isEqualTo(kind));
     }
