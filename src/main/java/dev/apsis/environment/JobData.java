@@ -15,24 +15,24 @@ import dev.apsis.environment.frames.EopFile;
 import dev.apsis.environment.frames.EopHistory;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.gravity.GravityFile;
-import dev.apsis.environment.planets.PlanetaryEphemeris;
+import dev.apsis.environment.planets.BodyStates;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
 import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.Timeline;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What one job takes from the physical data. Each call notes the files that it rests on and what it had to assume, or
  * refuses with a {@link DataException}. Not thread-safe, though the environment that it returns is.
  */
 public final class JobData {
-    private static final String UPDATE = "`java -jar apsis.jar data update";
+    static final String UPDATE = "`java -jar apsis.jar data update";
 
     private final PhysicalData data;
     private final Span span;
@@ -119,7 +119,7 @@ public final class JobData {
         Atmosphere.Nrlmsise00 msis =
                 drag != null && drag.atmosphere() instanceof Atmosphere.Nrlmsise00 model ? model : null;
         if (!forces.thirdBodies().isEmpty() || msis != null || (forces.srp() != null && center == Center.EARTH)) {
-            usePlanets();
+            usePlanets("These forces need");
         } else if (center == Center.SUN && forces.gravity().mu() == sunMu()) {
             files.add(data.planets(span).files().get(0).source().name());
         }
@@ -132,6 +132,12 @@ public final class JobData {
         return new JobEnvironment(data, span, center);
     }
 
+    /** The states of the Sun, the Moon, the planets and the barycentre, at the times of a job about this centre. */
+    public BodyStates bodyStates(Center center) {
+        usePlanets("This request needs");
+        return data.planets(span).states(Timeline.of(span.epoch(), center));
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings);
     }
@@ -141,15 +147,10 @@ public final class JobData {
         return List.copyOf(files);
     }
 
-    private void usePlanets() {
+    private void usePlanets(String whoNeeds) {
         List<Source> sources = data.planets(span).sources(span.earliest(), span.latest());
         if (sources.isEmpty()) {
-            String loaded =
-                    data.ephemerides().stream().map(PlanetaryEphemeris::span).collect(Collectors.joining("; "));
-            throw new DataException("These forces need the planetary ephemeris from " + Epoch.date(firstDay()) + " to "
-                    + Epoch.date(lastDay()) + ", which is beyond what is loaded (" + loaded
-                    + "). Shorten the span, or run "
-                    + UPDATE + " --de440` for the years 1550 to 2650 and restart.");
+            throw data.beyondEphemeris(whoNeeds, span);
         }
         sources.forEach(source -> files.add(source.name()));
     }

@@ -1,19 +1,22 @@
 package dev.apsis.environment;
 
+import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.environment.atmosphere.SpaceWeatherFile;
 import dev.apsis.environment.data.Catalogue;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Lazy;
+import dev.apsis.environment.frames.AxesOfDate;
 import dev.apsis.environment.frames.EarthAxes;
 import dev.apsis.environment.frames.EopFile;
 import dev.apsis.environment.frames.EopHistory;
 import dev.apsis.environment.frames.FixedAxes;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.frames.FrameTransform;
-import dev.apsis.environment.frames.TemeAxes;
 import dev.apsis.environment.gravity.GravityFile;
+import dev.apsis.environment.planets.BodyStates;
+import dev.apsis.environment.planets.EphemerisFile;
 import dev.apsis.environment.planets.JplFile;
 import dev.apsis.environment.planets.PlanetaryEphemeris;
 import dev.apsis.environment.sgp4.Sgp4;
@@ -22,6 +25,7 @@ import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
 import dev.apsis.environment.time.TimeScales;
+import dev.apsis.environment.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,11 +56,13 @@ public final class PhysicalData {
     private final Lazy<List<GravityFile>> gravityFiles =
             new Lazy<>(() -> read(DataKind.GRAVITY, GravityFile.FILE_NAME, GravityFile::read));
     private final Lazy<List<PlanetaryEphemeris>> ephemerides = new Lazy<>(
-            () -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, JplFile.FILE_NAME, JplFile::read)));
+            () -> PlanetaryEphemeris.group(this.<EphemerisFile>read(DataKind.PLANETARY_EPHEMERIS, JplFile.FILE_NAME, JplFile::read)));
     private final Lazy<List<SpaceWeatherFile>> spaceWeather =
             new Lazy<>(() -> read(DataKind.SPACE_WEATHER, SpaceWeatherFile.FILE_NAME, SpaceWeatherFile::read));
     private final Lazy<PiecewiseTable> earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
-    private final Lazy<PiecewiseTable> temeTable = new Lazy<>(TemeAxes::table);
+    private final Lazy<PiecewiseTable> temeTable = new Lazy<>(AxesOfDate::teme);
+    private final Lazy<PiecewiseTable> todTable = new Lazy<>(AxesOfDate::trueOfDate);
+    private final Lazy<PiecewiseTable> modTable = new Lazy<>(AxesOfDate::meanOfDate);
 
     /**
      * Reads nothing yet.
@@ -95,29 +101,67 @@ public final class PhysicalData {
         return new Sgp4(this);
     }
 
-    /** A transform whose times are counted from an origin. */
+    /** A transform whose times are TT seconds from an origin. */
     public FrameTransform transform(Frame frame, Epoch origin) {
-        return new FrameTransform(
-                switch (frame) {
-                    case GCRF, ICRF -> null;
-                    case EME2000 -> FixedAxes.EME2000;
-                    case ECLIPJ2000 -> FixedAxes.ECLIPTIC;
-                    case TEME -> new TemeAxes(temeTable.get(), origin);
-                    case ITRF -> earthAxes(origin);
-                });
+        return transform(frame, new Timeline(origin, DynamicalTime.TT));
+    }
+
+    /** A transform whose times are a job's. */
+    public FrameTransform transform(Frame frame, Timeline timeline) {
+        Epoch origin = timeline.origin();
+        FrameTransform.Axes axes = switch (frame) {
+            case GCRF, ICRF -> null;
+            case EME2000 -> FixedAxes.EME2000;
+            case ECLIPJ2000 -> FixedAxes.ECLIPTIC;
+            case TEME -> new AxesOfDate(temeTable.get(), origin);
+            case TOD -> new AxesOfDate(todTable.get(), origin);
+            case MOD -> new AxesOfDate(modTable.get(), origin);
+            case ITRF -> earthAxes(origin);
+        };
+        return new FrameTransform(axes, timeline);
+    }
+
+    /** The data for a job that runs from its epoch for a duration in seconds, which may be negative. */
+    public JobData forSpan(Epoch epoch, double duration) {
+        return forSpan(epoch, 0, duration);
     }
 
     /**
-     * The data for one job.
+     * The data for a job that covers its epoch and two more times, in seconds on either side of it.
      *
-     * @param duration SI seconds; negative goes backward
      * @throws DataException if the span leaves the years 1 to 9999
      */
-    public JobData forSpan(Epoch epoch, double duration) {
-        if (!(duration >= TimeScales.FIRST.secondsSince(epoch) && duration <= TimeScales.LAST.secondsSince(epoch))) {
+    public JobData forSpan(Epoch epoch, double from, double to) {
+        if (!(Math.min(from, to) >= TimeScales.FIRST.secondsSince(epoch)
+                && Math.max(from, to) <= TimeScales.LAST.secondsSince(epoch))) {
             throw new DataException("The span ends outside the years 1 to 9999.");
         }
-        return new JobData(this, new Span(epoch, duration));
+        return new JobData(this, new Span(epoch, from, to));
+    }
+
+    /**
+     * The states of the Sun, the Moon, the planets and the barycentre, between two of a job's times.
+     *
+     * @throws DataException if no ephemeris covers those times
+     */
+    public BodyStates bodyStates(Timeline timeline, double from, double to) {
+        // The job's own ephemeris is the one that also covers its epoch, so that one goes first.
+        PlanetaryEphemeris own = planets(new Span(timeline.origin(), from, to));
+        Span span = new Span(timeline.at(from), 0, to - from);
+        PlanetaryEphemeris ephemeris = own.covers(span) ? own : planets(span);
+        if (!ephemeris.covers(span)) {
+            throw beyondEphemeris("This needs", span);
+        }
+        return ephemeris.states(timeline);
+    }
+
+    /** The refusal of a span that no ephemeris covers, which starts with who needs it. */
+    DataException beyondEphemeris(String whoNeeds, Span span) {
+        String loaded = ephemerides().stream().map(PlanetaryEphemeris::span).collect(Collectors.joining("; "));
+        return new DataException(whoNeeds + " the planetary ephemeris from "
+                + Epoch.date(leapSeconds().day(span.earliest())) + " to "
+                + Epoch.date(leapSeconds().day(span.latest())) + ", which is beyond what is loaded (" + loaded
+                + "). Shorten the span, or run " + JobData.UPDATE + " --de440` for the years 1550 to 2650 and restart.");
     }
 
     /** The highest degree on hand of each gravity model, by its name in lower case. */
@@ -161,7 +205,7 @@ public final class PhysicalData {
     /** The first ephemeris that covers a span. If none does, the first, whose masses still serve. */
     PlanetaryEphemeris planets(Span span) {
         for (PlanetaryEphemeris ephemeris : ephemerides()) {
-            if (!ephemeris.sources(span.earliest(), span.latest()).isEmpty()) {
+            if (ephemeris.covers(span)) {
                 return ephemeris;
             }
         }

@@ -28,7 +28,6 @@ public final class EarthAxes implements Environment.EarthRotation, FrameTransfor
 
     private static final double ERA_GAIN = 0.00273781191135448;
     private static final double ERA_PER_DAY = 2 * Math.PI * (1 + ERA_GAIN);
-    private static final double J2000_MJD = 51_544.5;
 
     /** Equation 5.13, in radians a day. */
     private static final double S_PRIME_RATE = Math.toRadians(-47e-6 / 3600) / 36_525;
@@ -52,7 +51,7 @@ public final class EarthAxes implements Environment.EarthRotation, FrameTransfor
             value[X] += eop[EopHistory.DX];
             value[Y] += eop[EopHistory.DY];
             double s = value[2] - value[X] * value[Y] / 2;
-            double noon = day + PiecewiseTable.ORIGIN_MJD + 0.5 - J2000_MJD;
+            double noon = day + PiecewiseTable.ORIGIN_MJD + 0.5 - Epoch.J2000_MJD;
             double turns = (ERA_AT_J2000 + ERA_GAIN * noon) % 1;
             double ut1MinusTt = eop[EopHistory.UT1_MINUS_TAI] - TimeScales.TT_MINUS_TAI;
             double sPrime = S_PRIME_RATE * (noon - 0.5 + seconds / Epoch.DAY);

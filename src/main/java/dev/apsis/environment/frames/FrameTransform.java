@@ -1,5 +1,6 @@
 package dev.apsis.environment.frames;
 
+import dev.apsis.environment.time.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FrameTransform {
     /** The orientation of a frame's axes. */
-    interface Axes {
+    public interface Axes {
         /** Fills m, row by row, so that a vector's components on these axes are m times its inertial components. */
         void matrixAt(double t, double[] m);
 
@@ -18,19 +19,20 @@ public final class FrameTransform {
     }
 
     private final @Nullable Axes axes;
+    private final Timeline timeline;
     private final double[] m = new double[9];
     private final double[] omega = new double[3];
 
-    /** Null axes are the inertial ones, whose states pass through bit for bit. */
-    public FrameTransform(@Nullable Axes axes) {
+    /** Null axes are the inertial ones, whose states pass through bit for bit. Axes count their time in TT. */
+    public FrameTransform(@Nullable Axes axes, Timeline timeline) {
+        this.timeline = timeline;
         this.axes = axes;
     }
 
     /** From this frame, {@code seconds} after the origin. */
     public void toInertial(double seconds, double[] y, int offset) {
         if (axes != null) {
-            axes.matrixAt(seconds, m);
-            axes.spinAt(seconds, omega);
+            orient(axes, seconds);
             turn(y, offset, 1, 3);
             turn(y, offset + 3, 1, 3);
             addFrameVelocity(y, offset, 1);
@@ -40,12 +42,17 @@ public final class FrameTransform {
     /** Into this frame, {@code seconds} after the origin. */
     public void fromInertial(double seconds, double[] y, int offset) {
         if (axes != null) {
-            axes.matrixAt(seconds, m);
-            axes.spinAt(seconds, omega);
+            orient(axes, seconds);
             addFrameVelocity(y, offset, -1);
             turn(y, offset, 3, 1);
             turn(y, offset + 3, 3, 1);
         }
+    }
+
+    private void orient(Axes turned, double seconds) {
+        double t = timeline.terrestrialSeconds(seconds);
+        turned.matrixAt(t, m);
+        turned.spinAt(t, omega);
     }
 
     /** Multiplies by the matrix or, with the strides swapped, by its transpose. */

@@ -1,7 +1,5 @@
 package dev.apsis.environment.planets;
 
-import dev.apsis.environment.data.DataFile;
-import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Lazy;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.tables.PiecewiseTable;
@@ -14,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,25 +21,10 @@ import java.util.regex.Pattern;
 
 /**
  * One file of a JPL development ephemeris in JPL's binary layout, of either byte order: a header, the constants, then
- * records of Chebyshev coefficients. Days are counted in TDB from the origin of {@link PiecewiseTable}'s grid.
+ * records of Chebyshev coefficients.
  */
-public final class JplFile {
+public final class JplFile implements EphemerisFile {
     public static final Pattern FILE_NAME = Pattern.compile("(?:[lu]nx|linux_)[mp]\\w+\\.4\\d\\d");
-
-    /** The series of a record, in the file's order. The Moon's is geocentric, the others barycentric. */
-    enum Series {
-        MERCURY,
-        VENUS,
-        EARTH_MOON,
-        MARS,
-        JUPITER,
-        SATURN,
-        URANUS,
-        NEPTUNE,
-        PLUTO,
-        MOON,
-        SUN
-    }
 
     private static final int NAMES_AT = 252;
     private static final int SPAN_AT = 2652;
@@ -102,65 +84,49 @@ public final class JplFile {
         }
     }
 
+    @Override
     public Source source() {
         return source;
     }
 
-    /** 405 for DE405. */
-    int number() {
+    @Override
+    public int number() {
         return head.getInt(NUMBER_AT);
     }
 
-    long firstDay() {
+    @Override
+    public long firstDay() {
         return firstDay;
     }
 
-    long endDay() {
+    @Override
+    public long endDay() {
         return firstDay + (long) records * recordDays;
     }
 
-    /** In km^3/s^2. */
-    double mu(Series series) {
+    @Override
+    public double mu(Series series) {
         return Objects.requireNonNull(mu.get(series));
     }
 
-    /** The Moon's part of the mass of the Earth and the Moon. */
-    double moonShare() {
+    @Override
+    public double moonShare() {
         return 1 / (1 + head.getDouble(MASS_RATIO_AT));
     }
 
-    /** Adds a multiple of a series' position, in km. Past the file's ends the series runs on a while, then stands. */
-    void add(Series series, double weight, long day, double seconds, double[] position) {
+    @Override
+    public void add(Series series, double weight, long day, double seconds, double[] y, int offset) {
         int pointer = POINTERS_AT + 12 * series.ordinal();
         int terms = head.getInt(pointer + 4);
         int parts = head.getInt(pointer + 8);
         double length = (double) recordDays * Epoch.DAY / parts;
         double wholeDays = (double) (day - firstDay) * Epoch.DAY;
         long part = Math.max(0, Math.min((long) ((wholeDays + seconds) / length), (long) records * parts - 1));
-        double x = Math.max(-3, Math.min(2 * ((wholeDays - part * length) + seconds) / length - 1, 3));
         int record = (int) (part / parts) + 2;
         ByteBuffer buffer = buffers.get().get(record / RECORDS_PER_BUFFER);
         int at = record % RECORDS_PER_BUFFER * recordBytes
                 + 8 * (head.getInt(pointer) - 1 + (int) (part % parts) * 3 * terms);
-        for (int axis = 0; axis < 3; axis++, at += 8 * terms) {
-            // Clenshaw's recurrence.
-            double b1 = 0;
-            double b2 = 0;
-            for (int k = terms - 1; k > 0; k--) {
-                double b0 = buffer.getDouble(at + 8 * k) + 2 * x * b1 - b2;
-                b2 = b1;
-                b1 = b0;
-            }
-            position[axis] += weight * (buffer.getDouble(at) + (x * b1 - b2));
-        }
-    }
-
-    public DataFile describe() {
-        return source.describe(DataKind.PLANETARY_EPHEMERIS, "JPL DE" + number(), date(firstDay), date(endDay()), null);
-    }
-
-    static LocalDate date(long day) {
-        return Epoch.date(day + PiecewiseTable.ORIGIN_MJD);
+        ChebyshevRecord.add(buffer, at, terms, (wholeDays - part * length) + seconds, length, weight, y, offset);
     }
 
     /** How many numbers of a record have gone by at the end of the series that a pointer describes. */

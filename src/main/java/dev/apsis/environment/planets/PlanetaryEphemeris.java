@@ -3,48 +3,56 @@ package dev.apsis.environment.planets;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.environment.data.Source;
-import dev.apsis.environment.planets.JplFile.Series;
+import dev.apsis.environment.planets.EphemerisFile.Series;
 import dev.apsis.environment.tables.PiecewiseTable;
 import dev.apsis.environment.time.Epoch;
-import dev.apsis.environment.time.TimeScales;
+import dev.apsis.environment.time.Span;
+import dev.apsis.environment.time.Tdb;
+import dev.apsis.environment.time.Timeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One JPL ephemeris, from one file or several, and a table for each body seen from each centre. A table spares a lookup
- * the conversion to TDB and the two or three longer series that it would otherwise sum.
+ * the two or three longer series that it would otherwise sum. A table runs in its centre's time, TT or TDB.
  */
 public final class PlanetaryEphemeris {
     /** TDB and TT differ by less than this, in days. */
     private static final double SLACK = 0.01 / Epoch.DAY;
 
-    private final List<JplFile> files;
-    private final Map<Body, PiecewiseTable> geocentric = new ConcurrentHashMap<>();
-    private final Map<Body, PiecewiseTable> heliocentric = new ConcurrentHashMap<>();
+    private final List<EphemerisFile> files;
+    private final Map<TableKey, PiecewiseTable> tables = new ConcurrentHashMap<>();
 
-    private PlanetaryEphemeris(List<JplFile> files) {
+    private record TableKey(Body body, Center center) {}
+
+    private PlanetaryEphemeris(List<EphemerisFile> files) {
         this.files = files;
     }
 
     /** The ephemerides in order of preference: by where their files come from, then the later ones first. */
-    public static List<PlanetaryEphemeris> group(List<JplFile> files) {
-        Map<Integer, List<JplFile>> byNumber = new LinkedHashMap<>();
+    public static List<PlanetaryEphemeris> group(List<EphemerisFile> files) {
+        Map<Integer, List<EphemerisFile>> byNumber = new LinkedHashMap<>();
         files.stream()
-                .sorted(Comparator.comparing((JplFile file) -> file.source().origin())
+                .sorted(Comparator.comparing((EphemerisFile file) -> file.source().origin())
                         .thenComparing(file -> -file.number()))
                 .forEach(file -> byNumber.computeIfAbsent(file.number(), number -> new ArrayList<>())
                         .add(file));
         return byNumber.values().stream().map(PlanetaryEphemeris::new).toList();
     }
 
-    public List<JplFile> files() {
+    public List<EphemerisFile> files() {
         return files;
+    }
+
+    public boolean covers(Span span) {
+        return !sources(span.earliest(), span.latest()).isEmpty();
     }
 
     /** The files that hold a span, or none if they leave part of it out. */
@@ -58,7 +66,7 @@ public final class PlanetaryEphemeris {
         }
         List<Source> sources = new ArrayList<>();
         do {
-            JplFile file = fileAt(day);
+            EphemerisFile file = fileAt(day);
             if (day < file.firstDay() || day >= file.endDay()) {
                 return List.of();
             }
@@ -70,23 +78,30 @@ public final class PlanetaryEphemeris {
 
     /** Its name and dates, for a message. */
     public String span() {
-        long first = files.stream().mapToLong(JplFile::firstDay).min().orElseThrow();
-        long end = files.stream().mapToLong(JplFile::endDay).max().orElseThrow();
-        return "DE" + files.get(0).number() + ", " + JplFile.date(first) + " to " + JplFile.date(end);
+        long first = files.stream().mapToLong(EphemerisFile::firstDay).min().orElseThrow();
+        long end = files.stream().mapToLong(EphemerisFile::endDay).max().orElseThrow();
+        return "DE" + files.get(0).number() + ", " + EphemerisFile.date(first) + " to " + EphemerisFile.date(end);
     }
 
     /** In km^3/s^2. */
     public double mu(Body body) {
-        JplFile file = files.get(0);
+        EphemerisFile file = files.get(0);
         return body == Body.EARTH
                 ? file.mu(Series.EARTH_MOON) - file.mu(Series.MOON)
                 : file.mu(Series.valueOf(body.name()));
     }
 
+    public BodyStates states(Timeline timeline) {
+        return new BodyStates(this, timeline);
+    }
+
+    /** Positions about a centre, at times counted from the epoch in that centre's time scale. */
     public Environment.Positions positions(List<Body> bodies, Center center, Epoch epoch) {
-        Map<Body, PiecewiseTable> tables = center == Center.EARTH ? geocentric : heliocentric;
+        // A grid in TDB is entered at the instant whose TT reads as the epoch's TDB does.
+        Epoch onGrid = center.time() == DynamicalTime.TDB ? epoch.plus(Tdb.minusTt(epoch)) : epoch;
         return new TablePositions(bodies.stream()
-                .map(body -> tables.computeIfAbsent(body, b -> table(b, center)).from(epoch))
+                .map(body -> tables.computeIfAbsent(new TableKey(body, center), this::table)
+                        .from(onGrid))
                 .toArray(PiecewiseTable.View[]::new));
     }
 
@@ -94,46 +109,70 @@ public final class PlanetaryEphemeris {
      * Pieces are short enough to follow the series to some millimetres. The tables keep 22 years of the Sun and the
      * Moon seen from the Earth, and 179 years of the planets seen from the Sun.
      */
-    private PiecewiseTable table(Body body, Center center) {
-        int days = center == Center.EARTH
-                ? 1
-                : switch (body) {
-                    case MERCURY, EARTH, MOON -> 2;
-                    case VENUS, EARTH_MOON -> 8;
-                    default -> 16;
-                };
-        int capacity = center == Center.SUN ? 65_536 / days : body == Body.SUN || body == Body.MOON ? 8192 : 2048;
-        Body origin = center == Center.EARTH ? Body.EARTH : Body.SUN;
-        return new PiecewiseTable(3, PiecewiseTable.TERMS, days, capacity, (day, tt, position) -> {
-            Epoch instant = PiecewiseTable.instant(day, tt);
-            double tdb = tt + TimeScales.tdbMinusTt(instant.seconds() + instant.fraction());
-            JplFile file = fileAt(day + tdb / Epoch.DAY);
-            Arrays.fill(position, 0);
-            if (barycentre(body) != barycentre(origin)) {
-                file.add(barycentre(body), 1, day, tdb, position);
-                file.add(barycentre(origin), -1, day, tdb, position);
-            }
-            double lunar = lunarPart(body, file) - lunarPart(origin, file);
-            if (lunar != 0) {
-                file.add(Series.MOON, lunar, day, tdb, position);
-            }
+    private PiecewiseTable table(TableKey key) {
+        EphemerisPoint target = EphemerisPoint.of(key.body());
+        EphemerisPoint origin = EphemerisPoint.of(key.center());
+        boolean geocentric = origin == EphemerisPoint.EARTH;
+        int days = geocentric ? 1 : heliocentricPieceDays(target);
+        boolean muchUsed = target == EphemerisPoint.SUN || target == EphemerisPoint.MOON;
+        int capacity = geocentric ? (muchUsed ? 8192 : 2048) : 65_536 / days;
+        boolean inTdb = key.center().time() == DynamicalTime.TDB;
+        return new PiecewiseTable(3, PiecewiseTable.TERMS, days, capacity, (day, seconds, position) -> {
+            double tdb = inTdb ? seconds : seconds + Tdb.minusTt(PiecewiseTable.instant(day, seconds));
+            double[] state = new double[6];
+            add(target, origin, day, tdb, state, 0);
+            System.arraycopy(state, 0, position, 0, 3);
         });
     }
 
-    private static Series barycentre(Body body) {
-        return body == Body.EARTH || body == Body.MOON ? Series.EARTH_MOON : Series.valueOf(body.name());
+    private static int heliocentricPieceDays(EphemerisPoint point) {
+        return switch (point) {
+            case MERCURY, EARTH, MOON -> 2;
+            case VENUS, EARTH_MOON -> 8;
+            default -> 16;
+        };
     }
 
-    /** A body lies this multiple of the geocentric Moon away from its barycentre. */
-    private static double lunarPart(Body body, JplFile file) {
-        return body == Body.MOON ? 1 - file.moonShare() : body == Body.EARTH ? -file.moonShare() : 0;
+    /** Adds the target's state about the origin, at TDB seconds after the start of a day of the grid. */
+    void add(EphemerisPoint target, EphemerisPoint origin, long day, double seconds, double[] y, int offset) {
+        EphemerisFile file = fileAt(day + seconds / Epoch.DAY);
+        Series to = barycentre(target);
+        Series from = barycentre(origin);
+        if (to != from && to != null) {
+            file.add(to, 1, day, seconds, y, offset);
+        }
+        if (to != from && from != null) {
+            file.add(from, -1, day, seconds, y, offset);
+        }
+        double lunar = lunarPart(target, file) - lunarPart(origin, file);
+        if (lunar != 0) {
+            file.add(Series.MOON, lunar, day, seconds, y, offset);
+        }
+    }
+
+    /** The series of the system that a point belongs to. The solar system's barycentre has none, being their origin. */
+    private static @Nullable Series barycentre(EphemerisPoint point) {
+        return switch (point) {
+            case SSB -> null;
+            case EARTH, MOON -> Series.EARTH_MOON;
+            default -> Series.valueOf(point.name());
+        };
+    }
+
+    /** A point lies this multiple of the geocentric Moon away from its system's barycentre. */
+    private static double lunarPart(EphemerisPoint point, EphemerisFile file) {
+        return switch (point) {
+            case MOON -> 1 - file.moonShare();
+            case EARTH -> -file.moonShare();
+            default -> 0;
+        };
     }
 
     /** The first file that holds a day, or else the nearest. */
-    private JplFile fileAt(double day) {
-        JplFile nearest = files.get(0);
+    private EphemerisFile fileAt(double day) {
+        EphemerisFile nearest = files.get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (JplFile file : files) {
+        for (EphemerisFile file : files) {
             if (day >= file.firstDay() && day < file.endDay()) {
                 return file;
             }

@@ -14,6 +14,9 @@ public record Epoch(long seconds, double fraction) implements Comparable<Epoch> 
     /** The modified Julian date of the day that {@code seconds} counts from. */
     public static final int ORIGIN_MJD = 51_544;
 
+    /** The modified Julian date of the epoch J2000, in TT. */
+    public static final double J2000_MJD = 51_544.5;
+
     private static final int MJD_OF_1970 = 40_587;
 
     public Epoch {

@@ -1,11 +1,15 @@
 package dev.apsis.environment.time;
 
+import dev.apsis.engine.orbit.Center.DynamicalTime;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 
 /**
  * Writes the epochs of one ephemeris as ASCII, rounded to the nanosecond. It keeps the last date's digits, so a row
  * costs a few divisions and allocates nothing. Not thread-safe.
+ *
+ * <p>Beyond 48 days from the origin, a time in seconds no longer resolves a nanosecond. Of the epochs that such a time
+ * stands for, the one with the fewest digits is written, so that an epoch comes back as it was asked.
  */
 public final class EpochWriter {
     /** The bytes in {@code 2024-03-01T12:00:00.000000000}. */
@@ -13,21 +17,36 @@ public final class EpochWriter {
 
     private static final long NANOS = 1_000_000_000L;
 
+    /** From here on, rounding to a double can move a time by nearly half a nanosecond or more. */
+    private static final double COARSE_FROM_S = 1 << 22;
+
+    /** Allows for the error of the conversion between TDB and TT. */
+    private static final double CONVERSION_ERROR_NS = 0.005;
+
     private final LeapSeconds leaps;
+    private final Timeline timeline;
     private final Epoch origin;
     private final TimeScale scale;
+    private final boolean released;
+
+    /** Whether the scale's seconds are as long as the timeline's. */
+    private final boolean sameRate;
+
     private final byte[] text = "0000-00-00T00:00:00.000000000".getBytes(StandardCharsets.US_ASCII);
     private long dayInText = Long.MIN_VALUE;
     private int era;
 
-    EpochWriter(LeapSeconds leaps, Epoch origin, TimeScale scale) {
+    EpochWriter(LeapSeconds leaps, Timeline timeline, TimeScale scale, boolean released) {
         this.leaps = leaps;
-        this.origin = origin;
+        this.timeline = timeline;
+        this.origin = timeline.origin();
+        this.released = released;
+        this.sameRate = (scale == TimeScale.TDB) == (timeline.scale() == DynamicalTime.TDB);
         this.scale = scale;
         this.era = leaps.size() - 1;
     }
 
-    /** The epoch that many SI seconds after the origin. */
+    /** The epoch at one of the timeline's times. */
     public String format(double seconds) {
         fill(seconds);
         return new String(text, StandardCharsets.US_ASCII);
@@ -43,15 +62,18 @@ public final class EpochWriter {
     private void fill(double elapsed) {
         double whole = Math.floor(elapsed);
         long tai = origin.seconds() + (long) whole;
-        double fraction = origin.fraction() + (elapsed - whole);
+        double fraction = origin.fraction() + (elapsed - whole) - timeline.gainAfter(elapsed);
+        double doubtNs = doubtNs(elapsed);
         double ahead = switch (scale) {
-            case UTC -> -taiMinusUtc(tai, fraction);
+            case UTC -> -taiMinusUtc(tai, fraction, Math.max(0.5, doubtNs) / NANOS);
             case TAI -> 0;
             case GPS -> TimeScales.GPS_MINUS_TAI;
             case TT -> TimeScales.TT_MINUS_TAI;
-            case TDB -> TimeScales.TT_MINUS_TAI + TimeScales.tdbMinusTt(tai + fraction);
+            case TDB ->
+                TimeScales.TT_MINUS_TAI
+                        + (released ? Tdb.minusTtFromTwoTerms(tai + fraction) : Tdb.minusTt(tai + fraction));
         };
-        long nanos = Math.round((fraction + ahead) * NANOS);
+        long nanos = roundest((fraction + ahead) * NANOS, doubtNs);
         long reading = tai + Math.floorDiv(nanos, NANOS);
         long mjd = Math.floorDiv(reading, Epoch.DAY) + Epoch.ORIGIN_MJD;
         int second = Math.floorMod(reading, Epoch.DAY);
@@ -79,9 +101,27 @@ public final class EpochWriter {
         digits(decimals % 1000, 26, 3);
     }
 
+    /** How far the time may lie from the instant that was meant. A whole number of the scale's own seconds is exact. */
+    private double doubtNs(double elapsed) {
+        boolean exact = Math.abs(elapsed) < COARSE_FROM_S || (sameRate && elapsed == Math.rint(elapsed));
+        return released || exact ? 0 : Math.ulp(elapsed) / 2 * NANOS + CONVERSION_ERROR_NS;
+    }
+
+    /** The whole number with the most trailing zeros within the doubt, or else the nearest. */
+    private static long roundest(double nanos, double doubt) {
+        long best = Math.round(nanos);
+        for (long unit = 10; doubt > 0 && unit <= NANOS; unit *= 10) {
+            long candidate = Math.round(nanos / unit) * unit;
+            if (Math.abs(candidate - nanos) > doubt) {
+                break;
+            }
+            best = candidate;
+        }
+        return best;
+    }
+
     /** Moves to the era that holds the instant once it is rounded, and returns its offset. */
-    private double taiMinusUtc(long tai, double fraction) {
-        double rounding = 0.5 / NANOS;
+    private double taiMinusUtc(long tai, double fraction, double rounding) {
         while (era > 0 && sinceStart(era, tai, fraction) < -rounding) {
             era--;
         }

@@ -1,7 +1,7 @@
 package dev.apsis.environment.time;
 
+import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.tables.Angles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -32,9 +32,23 @@ public final class TimeScales {
     private static final BigDecimal MJD_ZERO = new BigDecimal("2400000.5");
 
     private final LeapSeconds leaps;
+    private final boolean released;
 
     public TimeScales(LeapSeconds leaps) {
+        this(leaps, false);
+    }
+
+    private TimeScales(LeapSeconds leaps, boolean released) {
         this.leaps = leaps;
+        this.released = released;
+    }
+
+    /**
+     * The scales as the first release had them, so that the results that it stored keep their epochs to the last digit.
+     * Its TDB had two terms, and it wrote every epoch to the nearest nanosecond.
+     */
+    public TimeScales asReleased() {
+        return new TimeScales(leaps, true);
     }
 
     /**
@@ -57,16 +71,14 @@ public final class TimeScales {
         return writer(epoch, scale).format(0);
     }
 
-    /** A writer for the many epochs of one ephemeris. */
+    /** A writer for times that are counted in TT seconds from an origin. */
     public EpochWriter writer(Epoch origin, TimeScale scale) {
-        return new EpochWriter(leaps, origin, scale);
+        return writer(new Timeline(origin, DynamicalTime.TT), scale);
     }
 
-    /** TDB - TT in seconds, from the two leading periodic terms, which leave out about 30 microseconds. */
-    public static double tdbMinusTt(double taiSeconds) {
-        double days = (taiSeconds + TT_MINUS_TAI) / Epoch.DAY - 0.5;
-        double g = Math.toRadians(357.53 + 0.9856003 * days);
-        return Angles.sin(g) * (0.001658 + 2 * 0.000014 * Angles.cos(g));
+    /** A writer for the many epochs of one job. */
+    public EpochWriter writer(Timeline timeline, TimeScale scale) {
+        return new EpochWriter(leaps, timeline, scale, released);
     }
 
     private Epoch julian(String text, TimeScale scale) {
@@ -154,7 +166,9 @@ public final class TimeScales {
             case TT -> reading.plus(-TT_MINUS_TAI);
             case TDB -> {
                 Epoch tt = reading.plus(-TT_MINUS_TAI);
-                yield tt.plus(-tdbMinusTt(tt.seconds() + tt.fraction()));
+                yield released
+                        ? tt.plus(-Tdb.minusTtFromTwoTerms(tt.seconds() + tt.fraction()))
+                        : tt.plus(-Tdb.minusTt(tt.plus(-Tdb.minusTt(tt))));
             }
         };
     }

@@ -105,7 +105,7 @@ class PlanetaryEphemerisTest {
 
     @Test
     void theBundledHeadersTellTheTruthAboutTheirRecords(@TempDir Path folder) throws IOException {
-        for (JplFile bundled : DATA.ephemerides().get(0).files()) {
+        for (EphemerisFile bundled : DATA.ephemerides().get(0).files()) {
             Path copy = Files.write(
                     folder.resolve(bundled.source().name()),
                     DataFiles.bundled(bundled.source().name()));
