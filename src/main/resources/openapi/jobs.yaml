@@ -7,11 +7,11 @@ components:
       enum: [queued, running, succeeded, failed, cancelled]
     Job:
       type: object
-      description: A propagation or a comparison, as it stands.
+      description: A propagation, a comparison or a lifetime, as it stands.
       required: [id, kind, status, progress, attempts, createdAt, request, warnings, links]
       properties:
         id: {type: string, format: uuid, description: The job's id.}
-        kind: {type: string, description: propagation or comparison.}
+        kind: {type: string, description: 'propagation, comparison or lifetime.'}
         name: {type: [string, 'null'], description: The name that it was given.}
         batch: {type: [string, 'null'], format: uuid, description: The batch that it belongs to.}
         status: {$ref: '#/components/schemas/Status'}
@@ -37,7 +37,7 @@ components:
             - {type: 'null'}
         links:
           type: object
-          description: 'Paths by name: self and ephemeris, and where they apply report, series, batch and cancel.'
+          description: 'Paths by name: self, and where they apply ephemeris, decay, report, series, events, covariance, batch and cancel.'
           additionalProperties: {type: string}
     JobPage:
       type: object
@@ -132,16 +132,34 @@ components:
       required: [id, total, createdAt, counts, links]
       properties:
         id: {type: string, format: uuid, description: The batch's id.}
-        total: {type: integer, description: The jobs that were submitted.}
+        kind: {type: string, description: 'What each of its jobs is: propagation or lifetime.'}
+        total: {type: integer, description: The jobs that were accepted.}
         createdAt: {type: string, format: date-time, description: When it was accepted.}
         counts:
           type: object
           description: The number of jobs with each status. Deleted jobs are not counted.
           additionalProperties: {type: integer}
+        skipped:
+          type: array
+          description: Each entry that skipInvalid left out, and why.
+          items: {$ref: '#/components/schemas/FieldError'}
+        monteCarlo:
+          description: Null unless the jobs were drawn from a covariance.
+          oneOf:
+            - {$ref: '#/components/schemas/MonteCarloOrigin'}
+            - {type: 'null'}
         links:
           type: object
-          description: 'Paths by name: self, finalStates and jobs, and cancel while it is unfinished.'
+          description: 'Paths by name: self, finalStates and jobs, and where they apply events, statistics and cancel.'
           additionalProperties: {type: string}
+    MonteCarloOrigin:
+      type: object
+      description: What a Monte Carlo batch was drawn from. Posted to /batches again, it gives the same bits.
+      required: [samples, seed, request]
+      properties:
+        samples: {type: integer, description: The number of states drawn.}
+        seed: {type: integer, format: int64, description: The seed of the draws.}
+        request: {type: object, additionalProperties: true, description: 'The nominal request, with its covariance.'}
     ParsedStates:
       type: object
       description: What a file holds.
@@ -150,6 +168,10 @@ components:
         format: {type: string, description: The format that was recognised.}
         states: {type: array, description: In the order of the file., items: {$ref: '#/components/schemas/NamedState'}}
         warnings: {type: array, description: What was assumed or left out., items: {$ref: '#/components/schemas/Warning'}}
+        skipped:
+          type: array
+          description: Each entry that skipInvalid left out, and why.
+          items: {$ref: '#/components/schemas/FieldError'}
     NamedState:
       type: object
       description: One state of a file.
@@ -157,12 +179,18 @@ components:
       properties:
         name: {type: [string, 'null'], description: Its name in the file.}
         initialState: {type: object, additionalProperties: true, description: Ready to post as a request's initialState.}
+        massKg: {type: number, format: double, description: The mass that the file gives.}
+        forces: {type: object, additionalProperties: true, description: 'The default forces and those that the file describes, ready to post.'}
+        maneuvers:
+          type: array
+          description: The file's manoeuvres, ready to post.
+          items: {type: object, additionalProperties: true}
     MethodList:
       type: object
       description: The methods.
       required: [methods]
       properties:
-        methods: {type: array, description: 'auto, and then each method.', items: {$ref: '#/components/schemas/MethodDescription'}}
+        methods: {type: array, description: 'auto, each numerical method, and sgp4.', items: {$ref: '#/components/schemas/MethodDescription'}}
     MethodDescription:
       type: object
       description: One method.
@@ -214,6 +242,6 @@ components:
       required: [id, kind, name, request]
       properties:
         id: {type: string, description: The name of its file.}
-        kind: {type: string, description: 'propagation, comparison or batch.'}
+        kind: {type: string, description: 'propagation, comparison, lifetime or batch.'}
         name: {type: string, description: Its title.}
         request: {type: object, additionalProperties: true, description: The body to post.}

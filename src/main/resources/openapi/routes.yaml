@@ -58,7 +58,7 @@ paths:
       summary: Compare methods on one orbit
       description: >-
         Runs each method or variant, measures it against a reference, and stores a report and the ephemeris of each
-        run.
+        run. To measure against an ephemeris file, send a form with that file and with the request as its settings.
       parameters:
         - {$ref: '#/components/parameters/Wait'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
@@ -67,6 +67,8 @@ paths:
         content:
           application/json:
             schema: {$ref: '#/components/schemas/ComparisonRequest'}
+          multipart/form-data:
+            schema: {$ref: '#/components/schemas/ComparisonUpload'}
       responses:
         '202':
           description: The job, accepted.
@@ -84,17 +86,49 @@ paths:
         '429': {$ref: '#/components/responses/TooBusy'}
         '503': {$ref: '#/components/responses/Unavailable'}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/lifetimes:
+    post:
+      operationId: submitLifetime
+      tags: [Submit]
+      summary: Estimate when an orbit re-enters
+      description: >-
+        Follows an Earth orbit under drag until it comes down or the horizon is reached. The result gives the date
+        under a mean solar cycle, and the earliest and latest dates under a high and a low one.
+      parameters:
+        - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/IdempotencyKey'}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LifetimeRequest'}
+      responses:
+        '202':
+          description: The job, accepted.
+          headers:
+            Location: {$ref: '#/components/headers/Location'}
+            Retry-After: {$ref: '#/components/headers/Retry-After'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/Malformed'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Invalid'}
+        '429': {$ref: '#/components/responses/TooBusy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/batches:
     post:
       operationId: submitBatch
       tags: [Submit]
-      summary: Propagate many orbits
+      summary: Run many orbits, lifetimes or Monte Carlo samples
       description: >-
-        Takes a file of states with the settings that they share, or as JSON a list of requests. All are accepted or
-        none. A
-        batch takes turns with single jobs, so it does not hold them up.
+        Takes a file of states with the settings that they share; or as JSON a list of requests, or one request with a
+        covariance and a number of samples. All are accepted or none, unless skipInvalid is set. A batch takes turns
+        with single jobs, so it does not hold them up.
       parameters:
         - {$ref: '#/components/parameters/Wait'}
+        - {$ref: '#/components/parameters/SkipInvalid'}
         - {$ref: '#/components/parameters/IdempotencyKey'}
       requestBody:
         required: true
@@ -125,8 +159,10 @@ paths:
       tags: [Submit]
       summary: Read a file of states
       description: >-
-        Turns a TLE, OMM, OPM, Minor Planet Center, JPL Horizons or CSV file into initial states. The format is
+        Turns a file of orbits, such as TLEs, a CCSDS message or a table, into initial states. The format is
         recognised from the content. Nothing is stored.
+      parameters:
+        - {$ref: '#/components/parameters/SkipInvalid'}
       requestBody:
         required: true
         content:
@@ -169,6 +205,10 @@ paths:
           in: query
           description: Only the jobs of this batch.
           schema: {type: string, format: uuid}
+        - name: name
+          in: query
+          description: Only jobs whose name holds this text, in any letter case.
+          schema: {type: string, maxLength: 256}
         - name: limit
           in: query
           description: The most jobs on a page; 50 by default. A page of very large requests holds fewer.
@@ -332,8 +372,13 @@ components:
     Wait:
       name: wait
       in: query
-      description: Hold the answer until the work ends, for at most this many seconds.
+      description: Hold the answer until the work ends, for at most this many seconds. An outage of the database ends the wait.
       schema: {type: number, format: double, minimum: 0, maximum: 60}
+    SkipInvalid:
+      name: skipInvalid
+      in: query
+      description: Take the good entries and list the others in `skipped`. By default one bad entry refuses the whole.
+      schema: {type: boolean}
     IdempotencyKey:
       name: Idempotency-Key
       in: header
@@ -379,12 +424,12 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     TooBusy:
-      description: Too much is under way. Try again after Retry-After.
+      description: Too much is under way (too-busy), or the owner's stored results are past their limit (storage-full).
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Unavailable:
-      description: The database is away. Try again after Retry-After.
+      description: The database is away, read-only or full. Try again after Retry-After.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}

@@ -1,10 +1,7 @@
 package dev.apsis.api;
 
 import dev.apsis.jobs.Batches;
-import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
-import java.time.Duration;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -21,27 +18,23 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Answers.ROOT + "/batches/{id}")
 class BatchController {
     private final Batches batches;
-    private final Waiting waiting;
+    private final LongPolls polls;
 
-    BatchController(Batches batches, Waiting waiting) {
+    BatchController(Batches batches, LongPolls polls) {
         this.batches = batches;
-        this.waiting = waiting;
+        this.polls = polls;
     }
 
     @GetMapping
     CompletableFuture<ResponseEntity<BatchView>> getBatch(
-            Principal owner, @PathVariable String id, HttpServletRequest request) {
-        Query query = new Query(request);
-        Duration wait = query.patience();
-        query.check();
-        UUID batch = Query.id(id, "batch");
-        return waiting.until(batch, wait, () -> batches.get(owner.getName(), batch), Batches.Batch::isFinished, false)
-                .thenApply(found -> BatchView.answer(HttpStatus.OK, found));
+            Principal owner, @PathVariable String id, RouteParameters.Wait wait, Links links) {
+        return polls.batch(owner.getName(), Query.id(id, "batch"), wait.patience())
+                .thenApply(batch -> BatchView.answer(HttpStatus.OK, batch, links));
     }
 
     @PostMapping("/cancel")
-    ResponseEntity<BatchView> cancelBatch(Principal owner, @PathVariable String id) {
-        return BatchView.answer(HttpStatus.OK, batches.cancel(owner.getName(), Query.id(id, "batch")));
+    ResponseEntity<BatchView> cancelBatch(Principal owner, @PathVariable String id, Links links) {
+        return BatchView.answer(HttpStatus.OK, batches.cancel(owner.getName(), Query.id(id, "batch")), links);
     }
 
     @DeleteMapping

@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 class CatalogController {
     private final RequestReader reader;
     private final PhysicalData data;
-    private final Bodies bodies;
+    private final RequestBodies bodies;
     private final Examples examples;
 
     record MethodView(String name, String scope, @Nullable String paper, List<OptionView> options) {}
@@ -53,7 +53,7 @@ class CatalogController {
         }
     }
 
-    CatalogController(RequestReader reader, PhysicalData data, Bodies bodies, Examples examples) {
+    CatalogController(RequestReader reader, PhysicalData data, RequestBodies bodies, Examples examples) {
         this.reader = reader;
         this.data = data;
         this.bodies = bodies;
@@ -62,10 +62,10 @@ class CatalogController {
 
     /** The answer is made into bytes while the upload still has its share of the heap. */
     @PostMapping("/states/parse")
-    ResponseEntity<byte[]> parseStates(HttpServletRequest request) throws IOException {
-        new Query(request).check();
+    ResponseEntity<byte[]> parseStates(RouteParameters.FileParsing parameters, HttpServletRequest request)
+            throws IOException {
         return Answers.ok(bodies.upload(
-                request, false, body -> JsonMapper.shared().writeValueAsBytes(reader.states(body.content()))));
+                request, false, body -> JsonMapper.shared().writeValueAsBytes(reader.states(body.content(), parameters.skipInvalid()))));
     }
 
     @GetMapping("/methods")
@@ -81,8 +81,17 @@ class CatalogController {
                         method.scope(),
                         method.paper(),
                         method.options().stream().map(OptionView::of).toList()));
-        return Answers.ok(
-                Map.of("methods", Stream.concat(Stream.of(auto), named).toList()));
+        MethodView sgp4 = new MethodView(
+                "sgp4",
+                "Follows a TLE or OMM with SGP4 itself. It takes no forces, accuracyM or maneuvers, gives no estimate"
+                        + " of its error, and is never chosen by auto.",
+                "Hoots and Roehrich, Spacetrack Report No. 3 (1980), as revised by Vallado, Crawford, Hujsak and Kelso,"
+                        + " AIAA 2006-6753",
+                List.of());
+        return Answers.ok(Map.of(
+                "methods",
+                Stream.concat(Stream.concat(Stream.of(auto), named), Stream.of(sgp4))
+                        .toList()));
     }
 
     @GetMapping("/data")

@@ -1,11 +1,7 @@
 package dev.apsis.api;
 
-import dev.apsis.jobs.JobKind;
-import dev.apsis.jobs.JobStatus;
 import dev.apsis.jobs.Jobs;
-import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
-import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -24,52 +20,33 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Answers.ROOT + "/jobs")
 class JobController {
-    private static final int DEFAULT_PAGE = 50;
-    private static final int LARGEST_PAGE = 1000;
-
     private final Jobs jobs;
-    private final Waiting waiting;
+    private final LongPolls polls;
 
     record JobPage(List<JobView> jobs, @Nullable UUID next) {}
 
-    JobController(Jobs jobs, Waiting waiting) {
+    JobController(Jobs jobs, LongPolls polls) {
         this.jobs = jobs;
-        this.waiting = waiting;
+        this.polls = polls;
     }
 
     @GetMapping
-    ResponseEntity<JobPage> listJobs(Principal owner, HttpServletRequest request) {
-        Query query = new Query(request);
-        Jobs.Filter filter = new Jobs.Filter(
-                query.choice("status", List.of(JobStatus.values())).orElse(null),
-                query.choice("kind", List.of(JobKind.values())).orElse(null),
-                query.uuid("batch", "the id of a batch"),
-                query.uuid("cursor", "the 'next' of the page before"));
-        int limit = query.whole("limit", LARGEST_PAGE, DEFAULT_PAGE);
-        query.check();
-        Jobs.Page page = jobs.list(owner.getName(), filter, limit);
-        return Answers.ok(new JobPage(page.jobs().stream().map(JobView::of).toList(), page.next()));
+    ResponseEntity<JobPage> listJobs(Principal owner, RouteParameters.JobListing listing, Links links) {
+        Jobs.Page page = jobs.list(owner.getName(), listing.filter(), listing.limit());
+        return Answers.ok(new JobPage(
+                page.jobs().stream().map(job -> JobView.of(job, links)).toList(), page.next()));
     }
 
     @GetMapping("/{id}")
     CompletableFuture<ResponseEntity<JobView>> getJob(
-            Principal owner, @PathVariable String id, HttpServletRequest request) {
-        Query query = new Query(request);
-        Duration wait = query.patience();
-        query.check();
-        UUID job = Query.id(id, "job");
-        return waiting.until(
-                        job,
-                        wait,
-                        () -> jobs.get(owner.getName(), job),
-                        found -> found.status().isFinal(),
-                        false)
-                .thenApply(found -> JobView.answer(HttpStatus.OK, found));
+            Principal owner, @PathVariable String id, RouteParameters.Wait wait, Links links) {
+        return polls.job(owner.getName(), Query.id(id, "job"), wait.patience())
+                .thenApply(job -> JobView.answer(HttpStatus.OK, job, links));
     }
 
     @PostMapping("/{id}/cancel")
-    ResponseEntity<JobView> cancelJob(Principal owner, @PathVariable String id) {
-        return JobView.answer(HttpStatus.OK, jobs.cancel(owner.getName(), Query.id(id, "job")));
+    ResponseEntity<JobView> cancelJob(Principal owner, @PathVariable String id, Links links) {
+        return JobView.answer(HttpStatus.OK, jobs.cancel(owner.getName(), Query.id(id, "job")), links);
     }
 
     @DeleteMapping("/{id}")

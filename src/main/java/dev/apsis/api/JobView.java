@@ -5,6 +5,7 @@ import dev.apsis.jobs.Job;
 import dev.apsis.jobs.JobKind;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,10 @@ record JobView(
         @JsonRawValue @Nullable String error,
         Map<String, String> links) {
 
-    static JobView of(Job job) {
+    /** The results that only some jobs have. Each is stored, linked and served under the same name. */
+    private static final List<String> OPTIONAL_PARTS = List.of("series", "events", "covariance");
+
+    static JobView of(Job job, Links paths) {
         return new JobView(
                 job.id(),
                 job.kind().toString(),
@@ -45,30 +49,32 @@ record JobView(
                 job.result(),
                 job.warnings(),
                 job.error(),
-                links(job));
+                links(job, paths));
     }
 
-    static ResponseEntity<JobView> answer(HttpStatus status, Job job) {
-        return Answers.of(status, self(job), job.status().isFinal(), of(job));
+    static ResponseEntity<JobView> answer(HttpStatus status, Job job, Links paths) {
+        return Answers.of(status, paths.job(job.id()), job.status().isFinal(), of(job, paths));
     }
 
-    private static String self(Job job) {
-        return Answers.ROOT + "/jobs/" + job.id();
-    }
-
-    private static Map<String, String> links(Job job) {
-        String self = self(job);
+    private static Map<String, String> links(Job job, Links paths) {
+        String self = paths.job(job.id());
         Map<String, String> links = new LinkedHashMap<>();
         links.put("self", self);
-        links.put("ephemeris", self + "/ephemeris");
+        if (job.kind() == JobKind.LIFETIME) {
+            links.put("decay", self + "/decay");
+        } else {
+            links.put("ephemeris", self + "/ephemeris");
+        }
         if (job.kind() == JobKind.COMPARISON) {
             links.put("report", self + "/report");
         }
-        if (job.hasSeries()) {
-            links.put("series", self + "/series");
+        for (String part : OPTIONAL_PARTS) {
+            if (job.hasStored(part)) {
+                links.put(part, self + "/" + part);
+            }
         }
         if (job.batchId() != null) {
-            links.put("batch", Answers.ROOT + "/batches/" + job.batchId());
+            links.put("batch", paths.batch(job.batchId()));
         }
         if (!job.status().isFinal()) {
             links.put("cancel", self + "/cancel");

@@ -1,13 +1,15 @@
 package dev.apsis.api;
 
-import dev.apsis.jobs.Batches;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.apsis.jobs.JobKind;
-import dev.apsis.jobs.Jobs;
 import dev.apsis.jobs.Refusal;
 import dev.apsis.jobs.queue.Idempotency;
 import dev.apsis.jobs.queue.Submissions;
 import dev.apsis.jobs.request.BatchEntry;
 import dev.apsis.jobs.request.ComparisonRequest;
+import dev.apsis.jobs.request.LifetimeRequest;
 import dev.apsis.jobs.request.PropagationRequest;
 import dev.apsis.jobs.request.RequestReader;
 import dev.apsis.jobs.request.Scenario;
@@ -15,11 +17,11 @@ import dev.apsis.jobs.result.References;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.security.Principal;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -29,7 +31,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Takes propagations, comparisons and batches. */
+/** Takes propagations, comparisons, lifetimes and batches. */
 @RestController
 @RequestMapping(Answers.ROOT)
 class SubmissionController {
@@ -42,93 +44,120 @@ class SubmissionController {
     private final RequestReader reader;
     private final References references;
     private final Submissions submissions;
-    private final Jobs jobs;
-    private final Batches batches;
-    private final Bodies bodies;
-    private final Waiting waiting;
+    private final RequestBodies bodies;
+    private final LongPolls polls;
 
     SubmissionController(
             RequestReader reader,
             References references,
             Submissions submissions,
-            Jobs jobs,
-            Batches batches,
-            Bodies bodies,
-            Waiting waiting) {
+            RequestBodies bodies,
+            LongPolls polls) {
         this.reader = reader;
         this.references = references;
         this.submissions = submissions;
-        this.jobs = jobs;
-        this.batches = batches;
         this.bodies = bodies;
-        this.waiting = waiting;
+        this.polls = polls;
     }
 
     @PostMapping("/propagations")
-    CompletableFuture<ResponseEntity<JobView>> submitPropagation(Principal owner, HttpServletRequest request)
-            throws IOException {
-        return submit(owner.getName(), request, JobKind.PROPAGATION, json -> {
+    CompletableFuture<ResponseEntity<JobView>> submitPropagation(
+            Principal owner, RouteParameters.Wait wait, Links links, HttpServletRequest request) throws IOException {
+        UUID id = submitJson(owner, request, JobKind.PROPAGATION, json -> {
             PropagationRequest propagation = reader.propagation(json);
             return entry(propagation.scenario(), propagation.echo());
         });
+        return accepted(owner, id, wait, links);
     }
 
+    /** The body is JSON, or a form whose file is the reference ephemeris and whose settings are the request. */
     @PostMapping("/comparisons")
-    CompletableFuture<ResponseEntity<JobView>> submitComparison(Principal owner, HttpServletRequest request)
-            throws IOException {
-        return submit(owner.getName(), request, JobKind.COMPARISON, json -> {
-            ComparisonRequest comparison = reader.comparison(json);
-            references.check(owner.getName(), comparison);
-            return entry(comparison.scenario(), comparison.echo());
+    CompletableFuture<ResponseEntity<JobView>> submitComparison(
+            Principal owner, RouteParameters.Wait wait, Links links, HttpServletRequest request) throws IOException {
+        UUID id = RequestBodies.isMultipart(request)
+                ? submitComparisonWithFile(owner, request)
+                : submitJson(owner, request, JobKind.COMPARISON, json -> entry(owner, reader.comparison(json)));
+        return accepted(owner, id, wait, links);
+    }
+
+    @PostMapping("/lifetimes")
+    CompletableFuture<ResponseEntity<JobView>> submitLifetime(
+            Principal owner, RouteParameters.Wait wait, Links links, HttpServletRequest request) throws IOException {
+        UUID id = submitJson(owner, request, JobKind.LIFETIME, json -> {
+            LifetimeRequest lifetime = reader.lifetime(json);
+            return entry(lifetime.scenario(), lifetime.echo());
         });
+        return accepted(owner, id, wait, links);
     }
 
     @PostMapping("/batches")
-    CompletableFuture<ResponseEntity<BatchView>> submitBatch(Principal owner, HttpServletRequest request)
+    CompletableFuture<ResponseEntity<BatchView>> submitBatch(
+            Principal owner, RouteParameters.BatchSubmission parameters, Links links, HttpServletRequest request)
             throws IOException {
-        Duration wait = patience(request);
         Optional<String> key = key(request);
+        boolean skipInvalid = parameters.skipInvalid();
+        String route = skipInvalid ? "batch, skipping invalid entries" : "batch";
         UUID id = bodies.upload(request, true, body -> {
             byte[] settings = body.settings();
             return submissions.batch(
                     owner.getName(),
-                    key.map(text -> Idempotency.of(
-                                    text, "batch", body.content(), settings == null ? new byte[0] : settings))
-                            .orElse(null),
-                    () -> settings == null ? reader.batch(body.content()) : reader.batch(body.content(), settings));
+                    idempotency(key, route, body),
+                    () -> settings == null
+                            ? reader.batch(body.content(), skipInvalid)
+                            : reader.batch(body.content(), settings, skipInvalid));
         });
-        return waiting.until(id, wait, () -> batches.get(owner.getName(), id), Batches.Batch::isFinished, true)
-                .thenApply(batch -> BatchView.answer(HttpStatus.ACCEPTED, batch));
+        return polls.submittedBatch(owner.getName(), id, parameters.patience())
+                .thenApply(batch -> BatchView.answer(HttpStatus.ACCEPTED, batch, links));
     }
 
-    private CompletableFuture<ResponseEntity<JobView>> submit(
-            String owner, HttpServletRequest request, JobKind kind, Function<JsonNode, BatchEntry> resolver)
+    private UUID submitJson(
+            Principal owner, HttpServletRequest request, JobKind kind, Function<JsonNode, BatchEntry> resolver)
             throws IOException {
-        Duration wait = patience(request);
         Optional<String> key = key(request);
-        UUID id = bodies.json(request, body -> {
+        return bodies.json(request, body -> {
             JsonNode json = reader.parse(body);
             return submissions.job(
-                    owner,
+                    owner.getName(),
                     key.map(text -> Idempotency.of(text, kind.toString(), CANONICAL.writeValueAsBytes(json)))
                             .orElse(null),
                     kind,
                     () -> resolver.apply(json));
         });
-        return waiting.until(
-                        id, wait, () -> jobs.get(owner, id), job -> job.status().isFinal(), true)
-                .thenApply(job -> JobView.answer(HttpStatus.ACCEPTED, job));
+    }
+
+    private UUID submitComparisonWithFile(Principal owner, HttpServletRequest request) throws IOException {
+        Optional<String> key = key(request);
+        return bodies.upload(
+                request,
+                true,
+                body -> submissions.job(
+                        owner.getName(),
+                        idempotency(key, "comparison with a file", body),
+                        JobKind.COMPARISON,
+                        () -> entry(
+                                owner,
+                                reader.comparison(reader.parse(requireNonNull(body.settings())), body.content()))));
+    }
+
+    private CompletableFuture<ResponseEntity<JobView>> accepted(
+            Principal owner, UUID id, RouteParameters.Wait wait, Links links) {
+        return polls.submittedJob(owner.getName(), id, wait.patience())
+                .thenApply(job -> JobView.answer(HttpStatus.ACCEPTED, job, links));
+    }
+
+    private BatchEntry entry(Principal owner, ComparisonRequest comparison) {
+        references.check(owner.getName(), comparison);
+        return entry(comparison.scenario(), comparison.echo());
     }
 
     private static BatchEntry entry(Scenario scenario, String echo) {
         return new BatchEntry(scenario.name(), echo, scenario.warnings());
     }
 
-    private static Duration patience(HttpServletRequest request) {
-        Query query = new Query(request);
-        Duration wait = query.patience();
-        query.check();
-        return wait;
+    private static @Nullable Idempotency idempotency(Optional<String> key, String route, RequestBodies.Body body) {
+        byte[] settings = requireNonNullElse(body.settings(), new byte[0]);
+        return key.map(text -> Idempotency.of(text, route, body.content(), settings))
+                .orElse(null);
     }
 
     private static Optional<String> key(HttpServletRequest request) {

@@ -20,8 +20,22 @@ public class Batches {
     private final TransactionTemplate transactions;
     private final Jobs jobs;
 
-    /** {@code counts} has every status. It falls short of {@code total} by the jobs that were deleted. */
-    public record Batch(UUID id, int total, Instant createdAt, Map<JobStatus, Integer> counts) {
+    /**
+     * A batch as it stands.
+     *
+     * @param kind what each of its jobs is
+     * @param counts has every status. It falls short of {@code total} by the jobs that were deleted.
+     * @param skipped JSON: the entries that were left out
+     * @param monteCarlo JSON: what the samples were drawn from, if they were drawn
+     */
+    public record Batch(
+            UUID id,
+            JobKind kind,
+            int total,
+            Instant createdAt,
+            Map<JobStatus, Integer> counts,
+            String skipped,
+            @Nullable String monteCarlo) {
         public boolean isFinished() {
             return counts.entrySet().stream().allMatch(count -> count.getKey().isFinal() || count.getValue() == 0);
         }
@@ -43,10 +57,16 @@ public class Batches {
 
     public Batch get(String owner, UUID id) {
         Map<JobStatus, Integer> counts = new EnumMap<>(JobStatus.class);
-        Batch batch = sql.sql("select total, created_at from batch where id = ? and owner = ?")
+        Batch batch = sql.sql("select kind, total, created_at, skipped, monte_carlo from batch where id = ? and owner = ?")
                 .params(id, owner)
-                .query((row, index) ->
-                        new Batch(id, row.getInt(1), row.getTimestamp(2).toInstant(), counts))
+                .query((row, index) -> new Batch(
+                        id,
+                        JobKind.of(row.getString(1)),
+                        row.getInt(2),
+                        row.getTimestamp(3).toInstant(),
+                        counts,
+                        row.getString(4),
+                        row.getString(5)))
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("batch"));
         Stream.of(JobStatus.values()).forEach(status -> counts.put(status, 0));

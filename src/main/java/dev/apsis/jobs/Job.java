@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /**
  * A job as it was when read. The request, warnings, result and error are JSON text.
@@ -35,8 +36,12 @@ public class Job {
     private @Nullable String result;
     private @Nullable String error;
 
-    @Formula("(exists (select 1 from job_document d where d.job_id = id and d.name = 'series'))")
-    private boolean hasSeries;
+    /** The names of its documents, and below of its tables, with commas between them. */
+    @Formula("(select string_agg(d.name, ',') from job_document d where d.job_id = id)")
+    private @Nullable String documents;
+
+    @Formula("(select string_agg(t.name, ',') from result_table t where t.job_id = id)")
+    private @Nullable String tables;
 
     protected Job() {}
 
@@ -100,7 +105,9 @@ public class Job {
         return error;
     }
 
-    public boolean hasSeries() {
-        return hasSeries;
+    /** Whether the job has published a document or a table of this name. */
+    public boolean hasStored(String name) {
+        return StringUtils.commaDelimitedListToSet(documents).contains(name)
+                || StringUtils.commaDelimitedListToSet(tables).contains(name);
     }
 }

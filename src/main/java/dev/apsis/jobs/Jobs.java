@@ -28,6 +28,7 @@ public class Jobs {
             @Nullable JobStatus status,
             @Nullable JobKind kind,
             @Nullable UUID batch,
+            @Nullable String namePart,
             @Nullable UUID before) {}
 
     public record Page(List<Job> jobs, @Nullable UUID next) {}
@@ -67,6 +68,7 @@ public class Jobs {
         Optional.ofNullable(filter.status()).ifPresent(status -> terms.put("status = ?", status.toString()));
         Optional.ofNullable(filter.kind()).ifPresent(kind -> terms.put("kind = ?", kind.toString()));
         Optional.ofNullable(filter.batch()).ifPresent(batch -> terms.put("batch_id = ?", batch));
+        Optional.ofNullable(filter.namePart()).ifPresent(part -> terms.put("name ~ ?", NamePattern.containing(part)));
         Optional.ofNullable(filter.before()).ifPresent(before -> terms.put("id < ?", before));
         List<Entry> entries = sql.sql("select id, octet_length(request) from job where "
                         + String.join(" and ", terms.keySet()) + " order by id desc limit " + (limit + 1))
@@ -113,10 +115,8 @@ public class Jobs {
                         with stopped as (
                             update job set status = 'cancelled', finished_at = now()
                             where %s = ? and finished_at is null returning id, attempts),
-                        tasks as (
-                            delete from scheduled_tasks
-                            where task_name = 'job' and task_instance = any (array(select id::text from stopped)))
-                        select id from stopped where attempts > 0""".formatted(column))
+                        tasks as (%s)
+                        select id from stopped where attempts > 0""".formatted(column, TaskTable.deleteFor("stopped")))
                 .param(value)
                 .query((row, index) -> row.getObject(1, UUID.class))
                 .list();

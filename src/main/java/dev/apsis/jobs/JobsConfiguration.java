@@ -7,7 +7,7 @@ import java.time.Clock;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Makes a bean of the request reader, which knows nothing of Spring. */
+/** Makes beans of the clock and the request reader, which know nothing of Spring. */
 @Configuration(proxyBeanMethods = false)
 class JobsConfiguration {
     @Bean
@@ -16,13 +16,17 @@ class JobsConfiguration {
     }
 
     @Bean
-    RequestReader requestReader(PhysicalData data, JobSettings settings) {
+    RequestReader requestReader(PhysicalData data, JobSettings settings, Clock clock) {
         return new RequestReader(
                 data,
                 new RequestLimits(
                         settings.maxNesting(),
                         settings.maxRows(),
                         settings.maxBatchJobs(),
-                        settings.maxComparisonRuns()));
+                        settings.maxComparisonRuns(),
+                        settings.maxEventEntries(),
+                        settings.maxEvents(),
+                        settings.maxManeuvers()),
+                clock);
     }
 }

@@ -16,6 +16,7 @@ public enum ProblemType {
     INVALID_REQUEST(422, "The request is not valid"),
     IDEMPOTENCY_KEY_REUSED(422, "The key was used for another request"),
     TOO_BUSY(429, "Too busy"),
+    STORAGE_FULL(429, "The owner's storage is full"),
     INTERNAL_ERROR(500, "Internal error"),
     DATABASE_UNAVAILABLE(503, "The database is not available"),
     PROPAGATION_FAILED(422, "The orbit could not be propagated"),

@@ -58,7 +58,11 @@ public class Waiters {
 
     @Scheduled(fixedDelay = 50, timeUnit = TimeUnit.MILLISECONDS)
     void releaseThoseEndedElsewhere() {
-        if (waiting.isEmpty() || !database.isUp()) {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        if (!database.isUp()) {
+            endAllWaits();
             return;
         }
         try {
@@ -79,6 +83,10 @@ public class Waiters {
     @EventListener(ContextClosedEvent.class)
     void close() {
         closing = true;
+        endAllWaits();
+    }
+
+    private void endAllWaits() {
         waiting.values().forEach(all -> all.forEach(waiter -> waiter.complete(false)));
     }
 }

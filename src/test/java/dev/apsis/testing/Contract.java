@@ -5,21 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.swagger.v3.core.util.Yaml31;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds answers to the published OpenAPI document. It is read more strictly than a client must: no field may be missing from it. */
+/** Holds answers to the OpenAPI document. It is read more strictly than a client must: no field may be missing from it. */
 public final class Contract {
     public static final Path FILE = Path.of("openapi", "apsis.json");
 
+    private static final Path SOURCES = Path.of("src/main/resources/openapi");
     private static final SchemaRegistry REGISTRY =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
@@ -28,13 +34,31 @@ public final class Contract {
     private Contract() {}
 
     private static JsonNode load() {
-        JsonNode document = JsonMapper.shared().readTree(FILE);
+        JsonNode document = described();
         for (JsonNode schema : document.at("/components/schemas")) {
             if (schema.has("properties") && !schema.has("additionalProperties")) {
                 ((ObjectNode) schema).put("additionalProperties", false);
             }
         }
         return document;
+    }
+
+    /** The files that the document is made from, so that a test sees a change to them before the document is retaken. */
+    private static JsonNode described() {
+        ObjectNode whole = JsonMapper.shared().createObjectNode();
+        try (Stream<Path> files = Files.list(SOURCES)) {
+            for (Path file : files.sorted().toList()) {
+                JsonNode part = JsonMapper.shared()
+                        .readTree(Yaml31.mapper().readTree(file.toFile()).toString());
+                part.path("paths").forEachEntry(whole.withObject("/paths")::set);
+                part.path("components")
+                        .forEachEntry((section, entries) ->
+                                entries.forEachEntry(whole.withObject("/components/" + section)::set));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return whole;
     }
 
     public static JsonNode document() {

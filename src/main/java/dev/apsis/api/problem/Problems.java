@@ -13,6 +13,9 @@ import org.springframework.http.MediaType;
 public final class Problems {
     private static final String RETRY_AFTER_S = "2";
 
+    /** Room comes only when jobs are deleted, so there is no hurry. */
+    private static final String RETRY_AFTER_STORAGE_S = "60";
+
     private Problems() {}
 
     public static void send(HttpServletResponse response, Refusal refusal) throws IOException {
@@ -23,17 +26,21 @@ public final class Problems {
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.setContentLength(document.length);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);
-        if (type == ProblemType.TOO_BUSY || type == ProblemType.DATABASE_UNAVAILABLE) {
+        response.setHeader(HttpHeaders.CONTENT_ENCODING, null);
+        response.setHeader(HttpHeaders.ETAG, null);
+        if (type == ProblemType.STORAGE_FULL) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_STORAGE_S);
+        } else if (type == ProblemType.TOO_BUSY || type == ProblemType.DATABASE_UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_AFTER_S);
         }
         response.getOutputStream().write(document);
         response.flushBuffer();
     }
 
-    static Refusal outage() {
+    public static Refusal outage() {
         return new Refusal(
                 ProblemType.DATABASE_UNAVAILABLE,
-                "The database is not answering. Accepted jobs are safe. Try again shortly; send an Idempotency-Key to"
+                "The database is not answering, or takes no writes. Accepted jobs are safe. Try again shortly; send an Idempotency-Key to"
                         + " make repeating a submission harmless.");
     }
 

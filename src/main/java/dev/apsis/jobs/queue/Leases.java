@@ -6,6 +6,7 @@ import dev.apsis.database.Address;
 import dev.apsis.jobs.JobKind;
 import dev.apsis.jobs.JobSettings;
 import dev.apsis.jobs.Refusal;
+import dev.apsis.jobs.TaskTable;
 import dev.apsis.jobs.result.Chunk;
 import dev.apsis.jobs.result.Order;
 import dev.apsis.jobs.result.Product;
@@ -28,9 +29,8 @@ class Leases implements AutoCloseable {
     private static final String CLAIM = """
             update job set status = 'running', progress = 0, started_at = now(),
                 attempts = attempts + (lease <> :lease)::int, lease = :lease
-            where id = :job and finished_at is null and exists (
-                select from scheduled_tasks where task_name = 'job' and task_instance = :job::text and version = :version)
-            returning owner, kind, request, warnings""";
+            where id = :job and finished_at is null and %s
+            returning owner, kind, request, warnings""".formatted(TaskTable.IS_STILL_PICKED);
 
     private static final String STAGE = """
             insert into ephemeris_chunk
@@ -40,9 +40,12 @@ class Leases implements AutoCloseable {
     /** One statement, so that the status, the result and the end of the task are committed together or not at all. */
     private static final String SUCCEED = """
             with done as (
-                update job set status = 'succeeded', progress = 1, finished_at = now(), result = :result, warnings = :warnings
+                update job set status = 'succeeded', progress = 1, finished_at = now(), result = :result, warnings = :warnings,
+                    stored_bytes = octet_length(request) + :unstagedBytes + (
+                        select coalesce(sum(pg_column_size(samples)), 0) from ephemeris_chunk
+                        where job_id = :job and lease = :lease and run = any (:kept::int[]))
                 where %s returning id, lease),
-            task as (delete from scheduled_tasks where task_name = 'job' and task_instance = (select id::text from done)),
+            task as (%s),
             tail as (
                 insert into ephemeris_chunk
                 select id, lease, :run, :firstRow, :samples from done where :rowsInTail > 0),
@@ -58,26 +61,20 @@ class Leases implements AutoCloseable {
             rest as (
                 delete from ephemeris_chunk
                 where job_id = (select id from done) and (lease <> :lease or run <> all (:kept::int[])))
-            select count(*) from done""".formatted(HELD);
+            select count(*) from done""".formatted(HELD, TaskTable.deleteFor("done"));
 
     private static final String FAIL = """
             with done as (update job set status = 'failed', finished_at = now(), error = :error where %s returning id),
-            task as (delete from scheduled_tasks where task_name = 'job' and task_instance = (select id::text from done)),
+            task as (%s),
             rest as (delete from ephemeris_chunk where job_id = (select id from done))
-            select count(*) from done""".formatted(HELD);
+            select count(*) from done""".formatted(HELD, TaskTable.deleteFor("done"));
 
     private static final String REVOKE = """
             update job set status = 'queued', lease = 0, progress = 0, started_at = null, attempts = attempts - :refund
             where %s and status = 'running'""".formatted(HELD);
 
-    private static final String FREE_TASK = """
-            update scheduled_tasks set picked = false, picked_by = null, last_heartbeat = null, version = version + 1
-            where task_name = 'job' and task_instance = :job::text and version = :version
-              and (select status from job where id = :job) = 'queued'""";
-
-    private static final String HOLDER = """
-            select lease, attempts, status = 'running' from job where id = :job and exists (
-                select from scheduled_tasks where task_name = 'job' and task_instance = :job::text and version = :version)""";
+    private static final String HOLDER =
+            "select lease, attempts, status = 'running' from job where id = :job and " + TaskTable.IS_STILL_PICKED;
 
     private final JdbcClient durable;
     private final TransactionTemplate transactions;
@@ -132,6 +129,7 @@ class Leases implements AutoCloseable {
                         .param("rowsInTail", product.tail().rows())
                         .param("result", product.result())
                         .param("warnings", product.warnings())
+                        .param("unstagedBytes", unstagedBytes(product))
                         .param("header", product.header())
                         .param(
                                 "labels",
@@ -151,6 +149,15 @@ class Leases implements AutoCloseable {
                         .query(Integer.class)
                         .single()
                 > 0;
+    }
+
+    /** The size of what is written with the final status. Its JSON is nearly all ASCII, a byte to a character. */
+    private static long unstagedBytes(Product product) {
+        return (long) Double.BYTES * product.tail().samples().length
+                + product.result().length()
+                + product.documents().values().stream()
+                        .mapToLong(String::length)
+                        .sum();
     }
 
     boolean fail(Lease lease, Refusal reason) {
@@ -175,7 +182,7 @@ class Leases implements AutoCloseable {
                 statement(durable, "delete from ephemeris_chunk where job_id = :job", lease)
                         .update();
             }
-            statement(durable, FREE_TASK, lease).param("version", task.version).update();
+            statement(durable, TaskTable.RELEASE, lease).param("version", task.version).update();
         });
     }
 

@@ -2,6 +2,7 @@ package dev.apsis.jobs.queue;
 
 import dev.apsis.database.DatabaseWatch;
 import dev.apsis.jobs.ProblemType;
+import dev.apsis.jobs.TaskTable;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,11 +27,11 @@ class QueueMetrics {
         gauge(
                 "apsis.queue.depth",
                 "Jobs waiting for a worker",
-                "select count(*) from scheduled_tasks where not picked");
+                TaskTable.COUNT_WAITING);
         gauge(
                 "apsis.queue.running",
                 "Jobs that a worker has taken",
-                "select count(*) from scheduled_tasks where last_heartbeat is not null");
+                TaskTable.COUNT_RUNNING);
         gauge(
                 "apsis.queue.age.seconds",
                 "How long the oldest waiting job has waited",

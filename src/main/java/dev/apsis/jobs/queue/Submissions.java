@@ -3,9 +3,12 @@ package dev.apsis.jobs.queue;
 import dev.apsis.jobs.JobKind;
 import dev.apsis.jobs.ProblemType;
 import dev.apsis.jobs.Refusal;
+import dev.apsis.jobs.TaskTable;
 import dev.apsis.jobs.Warnings;
 import dev.apsis.jobs.request.BatchEntry;
+import dev.apsis.jobs.request.BatchRequest;
 import java.sql.Types;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Commits new jobs together with their tasks.
@@ -31,14 +35,9 @@ public class Submissions {
     /** A batch is sent in slices of about this many characters. */
     private static final int SLICE = 1 << 20;
 
-    private static final String NEXT_TURN = """
-            select greatest(0,
-                (select (extract(epoch from min(execution_time)) * 1000)::bigint from scheduled_tasks where not picked),
-                (select max(turn) + 1 from job where owner = :owner and (batch_id is null) = %s and status = 'queued'))""";
-
-    private static final String ADD_TASKS = """
-            insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version)
-            select 'job', id::text, timestamptz 'epoch' + turn * interval '1 millisecond', false, 1 from added""";
+    private static final String NEXT_SINGLE_TURN = nextTurn(true);
+    private static final String NEXT_BATCH_TURN = nextTurn(false);
+    private static final String ADD_TASKS = TaskTable.insertFor("added");
 
     private static final String ADD_JOB = """
             with added as (
@@ -47,17 +46,19 @@ public class Submissions {
             keyed as (
                 insert into idempotency_key (owner, key, digest, job_id)
                 select :owner, :key, decode(:digest, 'hex'), id from added where :key::text is not null)
-            %s""".formatted(NEXT_TURN.formatted(true), ADD_TASKS);
+            %s""".formatted(NEXT_SINGLE_TURN, ADD_TASKS);
 
     private static final String ADD_BATCH = """
-            with added as (insert into batch values (:id, :owner, :total, now()) returning id)
+            with added as (
+                insert into batch (id, owner, kind, total, created_at, skipped, monte_carlo)
+                values (:id, :owner, :kind, :total, now(), :skipped, :monteCarlo) returning id)
             insert into idempotency_key (owner, key, digest, batch_id)
             select :owner, :key, decode(:digest, 'hex'), id from added where :key::text is not null""";
 
     private static final String ADD_MEMBERS = """
             with added as (
                 insert into job (id, owner, batch_id, kind, name, turn, created_at, request, warnings)
-                select id, :owner, :batch, 'propagation', name, :turn + place - 1, now(), request, warnings
+                select id, :owner, :batch, :kind, name, :turn + place - 1, now(), request, warnings
                 from unnest(:ids::uuid[], :names::text[], :requests::text[], :warnings::text[])
                     with ordinality as member (id, name, request, warnings, place)
                 returning id, turn)
@@ -65,14 +66,31 @@ public class Submissions {
 
     private final JdbcClient sql;
     private final TransactionTemplate transactions;
-    private final Quota quota;
+    private final QueueQuota quota;
+    private final StorageQuota storage;
     private final Workers workers;
+    private final TimeOrderedIds ids;
 
-    Submissions(JdbcClient sql, TransactionTemplate transactions, Quota quota, Workers workers) {
+    Submissions(
+            JdbcClient sql,
+            TransactionTemplate transactions,
+            QueueQuota quota,
+            StorageQuota storage,
+            Workers workers,
+            Clock clock) {
         this.sql = sql;
         this.transactions = transactions;
         this.quota = quota;
+        this.storage = storage;
         this.workers = workers;
+        this.ids = new TimeOrderedIds(clock);
+    }
+
+    /** The query for the next turn in one of an owner's two lanes. */
+    private static String nextTurn(boolean singleJobs) {
+        return """
+                select greatest(0, (%s),
+                    (select max(turn) + 1 from job where owner = :owner and (batch_id is null) = %s and status = 'queued'))""".formatted(TaskTable.FIRST_WAITING_TURN, singleJobs);
     }
 
     /**
@@ -96,24 +114,29 @@ public class Submissions {
     }
 
     /** The same for a batch, whose jobs are all accepted or none. */
-    public UUID batch(String owner, @Nullable Idempotency idempotency, Supplier<List<BatchEntry>> resolver) {
+    public UUID batch(String owner, @Nullable Idempotency idempotency, Supplier<BatchRequest> resolver) {
         return once(owner, idempotency, id -> {
             quota.requireRoom(owner);
-            List<BatchEntry> entries = resolver.get();
+            BatchRequest batch = resolver.get();
+            List<BatchEntry> entries = batch.entries();
+            JobKind kind = JobKind.of(batch.kind().name());
             quota.admit(
                     owner,
                     entries.size(),
                     () -> transactions.executeWithoutResult(transaction -> {
                         statement(ADD_BATCH, id, owner, idempotency)
+                                .param("kind", kind.toString())
                                 .param("total", entries.size())
+                                .param("skipped", JsonMapper.shared().writeValueAsString(batch.skipped()))
+                                .param("monteCarlo", null /* monteCarlo */, Types.VARCHAR)
                                 .update();
-                        addMembers(id, owner, entries.iterator());
+                        addMembers(id, owner, kind, entries.iterator());
                     }));
         });
     }
 
-    private void addMembers(UUID batch, String owner, Iterator<BatchEntry> entries) {
-        long turn = sql.sql(NEXT_TURN.formatted(false))
+    private void addMembers(UUID batch, String owner, JobKind kind, Iterator<BatchEntry> entries) {
+        long turn = sql.sql(NEXT_BATCH_TURN)
                 .param("owner", owner)
                 .query(Long.class)
                 .single();
@@ -128,8 +151,9 @@ public class Submissions {
             sql.sql(ADD_MEMBERS)
                     .param("owner", owner)
                     .param("batch", batch)
+                    .param("kind", kind.toString())
                     .param("turn", turn)
-                    .param("ids", slice.stream().map(entry -> Ids.next()).toArray(UUID[]::new))
+                    .param("ids", slice.stream().map(entry -> ids.next()).toArray(UUID[]::new))
                     .param("names", slice.stream().map(BatchEntry::name).toArray(String[]::new))
                     .param("requests", slice.stream().map(BatchEntry::echo).toArray(String[]::new))
                     .param(
@@ -155,7 +179,8 @@ public class Submissions {
         if (earlier.isPresent()) {
             return earlier.get();
         }
-        UUID id = Ids.next();
+        storage.requireRoom(owner);
+        UUID id = ids.next();
         try {
             insertion.accept(id);
         } catch (DuplicateKeyException race) {

@@ -7,6 +7,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.apsis.database.DatabaseWatch;
 import dev.apsis.jobs.JobSettings;
+import dev.apsis.jobs.TaskTable;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -76,7 +77,7 @@ class Workers implements SmartLifecycle {
 
     /** An attempt removes or frees its own task, in the commit that changes its job. */
     private Task<Void> task() {
-        return Tasks.custom("job", Void.class)
+        return Tasks.custom(TaskTable.TASK_NAME, Void.class)
                 .onFailure((failed, operations) -> attempts.recover(failed.getExecution(), "its worker broke down"))
                 .onDeadExecution((dead, operations) -> {
                     // No node can send a heartbeat during an outage, so silence means nothing just after one.

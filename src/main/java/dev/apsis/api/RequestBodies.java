@@ -38,12 +38,20 @@ import org.springframework.util.unit.DataSize;
  * under a share of a budget that allows one body of the largest size for each 256 MB of heap.
  */
 @Component
-class Bodies {
+class RequestBodies {
+    /** A body under this many bytes is read straight into memory, and needs no share of the budget. */
     private static final int SMALL = 32 << 10;
 
-    /** The budget's unit is a kilobyte of body. A short line of a file swells so much that 4 MB counts as the largest. */
+    /**
+     * The budget counts kilobytes of body. A file of short lines takes as much heap at 4 MB, once parsed, as one of long
+     * lines at the largest size, so every body from 4 MB up takes the same share.
+     */
     private static final int LARGEST_SHARE = 4 << 10;
 
+    /** The heap that one largest share needs, as the limit trials show. */
+    private static final long HEAP_PER_SHARE = 256 << 20;
+
+    private static final int MAX_SHARES = 64;
     private static final Duration QUEUE_WAIT = Duration.ofSeconds(20);
     private static final int MAX_QUEUED = 32;
 
@@ -57,10 +65,10 @@ class Bodies {
         T run() throws IOException;
     }
 
-    Bodies(ApiSettings settings) {
+    RequestBodies(ApiSettings settings) {
         this.settings = settings;
-        long shares = Math.max(1, Runtime.getRuntime().maxMemory() / (256 << 20));
-        budget = new Semaphore((int) Math.min(shares, 64) * LARGEST_SHARE, true);
+        long shares = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_PER_SHARE);
+        budget = new Semaphore((int) Math.min(shares, MAX_SHARES) * LARGEST_SHARE, true);
     }
 
     /** A JSON request. */
@@ -94,7 +102,7 @@ class Bodies {
                 () -> use.apply(new Body(bytes(file), shared == null ? null : bytes(shared))));
     }
 
-    private static boolean isMultipart(HttpServletRequest request) {
+    static boolean isMultipart(HttpServletRequest request) {
         return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 

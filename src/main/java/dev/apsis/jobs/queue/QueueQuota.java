@@ -3,6 +3,7 @@ package dev.apsis.jobs.queue;
 import dev.apsis.jobs.JobSettings;
 import dev.apsis.jobs.ProblemType;
 import dev.apsis.jobs.Refusal;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -17,11 +18,12 @@ import org.springframework.stereotype.Component;
  * with what this node has admitted since added to it. Only what other nodes admit in that second can pass the limit.
  */
 @Component
-class Quota {
+class QueueQuota {
     private static final Duration TRUSTED = Duration.ofSeconds(1);
 
     private final Map<String, Account> accounts = new ConcurrentHashMap<>();
     private final JdbcClient sql;
+    private final Clock clock;
     private final int limit;
 
     private static final class Account {
@@ -32,8 +34,9 @@ class Quota {
         private int pending;
     }
 
-    Quota(JdbcClient sql, JobSettings settings) {
+    QueueQuota(JdbcClient sql, Clock clock, JobSettings settings) {
         this.sql = sql;
+        this.clock = clock;
         this.limit = settings.maxUnfinishedJobs();
     }
 
@@ -42,9 +45,9 @@ class Quota {
         Account account = accounts.computeIfAbsent(owner, key -> new Account());
         synchronized (account) {
             if (account.stored + account.pending + jobs > limit
-                    || account.countedAt.plus(TRUSTED).isBefore(Instant.now())) {
+                    || account.countedAt.plus(TRUSTED).isBefore(clock.instant())) {
                 account.stored = unfinished(owner);
-                account.countedAt = Instant.now();
+                account.countedAt = clock.instant();
             }
             refuseIfOver(account.stored + account.pending, jobs);
             account.pending += jobs;
