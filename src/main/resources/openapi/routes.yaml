@@ -239,9 +239,11 @@ paths:
           description: The job.
           headers:
             Retry-After: {$ref: '#/components/headers/Retry-After'}
+            ETag: {description: Present once the job has ended. Send it as If-None-Match., schema: {type: string}}
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Job'}
+        '304': {description: 'The job has ended, and If-None-Match names its ETag.'}
         '404': {$ref: '#/components/responses/NotFound'}
         '422': {$ref: '#/components/responses/Invalid'}
         '503': {$ref: '#/components/responses/Unavailable'}

@@ -15,8 +15,8 @@ final class Answers {
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(body);
     }
 
-    /** A job or a batch, with where it is if it has just been accepted, and when to ask again if it has not ended. */
-    static <T> ResponseEntity<T> of(HttpStatus status, String location, boolean finished, T body) {
+    /** The headers for a job or a batch: where it is, if it is new, and when to ask again, if it has not ended. */
+    static ResponseEntity.BodyBuilder about(HttpStatus status, String location, boolean finished) {
         ResponseEntity.BodyBuilder answer = ResponseEntity.status(status).contentType(MediaType.APPLICATION_JSON);
         if (status == HttpStatus.ACCEPTED) {
             answer.header(HttpHeaders.LOCATION, location);
@@ -24,6 +24,6 @@ final class Answers {
         if (!finished) {
             answer.header(HttpHeaders.RETRY_AFTER, "1");
         }
-        return answer.body(body);
+        return answer;
     }
 }

@@ -34,7 +34,7 @@ record BatchView(
                 batch.skipped(),
                 batch.monteCarlo(),
                 links(batch, paths));
-        return Answers.of(status, paths.batch(batch.id()), batch.isFinished(), view);
+        return Answers.about(status, paths.batch(batch.id()), batch.isFinished()).body(view);
     }
 
     private static Map<String, String> links(Batches.Batch batch, Links paths) {

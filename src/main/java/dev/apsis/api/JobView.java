@@ -3,6 +3,7 @@ package dev.apsis.api;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.apsis.jobs.Job;
 import dev.apsis.jobs.JobKind;
+import dev.apsis.jobs.Release;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +54,12 @@ record JobView(
     }
 
     static ResponseEntity<JobView> answer(HttpStatus status, Job job, Links paths) {
-        return Answers.of(status, paths.job(job.id()), job.status().isFinal(), of(job, paths));
+        ResponseEntity.BodyBuilder answer = Answers.about(status, paths.job(job.id()), job.status().isFinal());
+        if (status == HttpStatus.OK && job.status().isFinal()) {
+            // A finished job never changes, but a later version may show more of it. Spring answers If-None-Match.
+            answer.eTag("W/\"" + job.id() + "-" + Release.VERSION + "\"");
+        }
+        return answer.body(of(job, paths));
     }
 
     private static Map<String, String> links(Job job, Links paths) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.stereotype.Component;
@@ -20,18 +21,24 @@ public class Examples {
 
     private final List<Example> all = new ArrayList<>();
 
-    /** {@code kind} is "propagation", "comparison" or "batch". */
+    /** {@code kind} is "propagation", "comparison", "lifetime" or "batch". */
     public record Example(String id, String kind, String name, JsonNode request) {}
 
     Examples(ResourcePatternResolver resources) throws IOException {
         for (Resource file : resources.getResources("classpath*:examples/*.json")) {
             String id = StringUtils.stripFilenameExtension(requireNonNull(file.getFilename()));
             JsonNode request = JsonMapper.shared().readTree(file.getContentAsByteArray());
-            String kind = id.startsWith("compar") ? "comparison" : id.startsWith("batch") ? "batch" : "propagation";
-            all.add(new Example(id, kind, request.path("name").asString(id), request));
+            all.add(new Example(id, kind(id), request.path("name").asString(id), request));
         }
         all.sort(Comparator.comparing((Example example) -> !example.id().equals(FIRST))
                 .thenComparing(Example::id));
+    }
+
+    private static String kind(String id) {
+        if (id.startsWith("compare")) {
+            return "comparison";
+        }
+        return Stream.of("batch", "lifetime").filter(id::startsWith).findFirst().orElse("propagation");
     }
 
     public List<Example> all() {
