@@ -7,8 +7,11 @@ import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.GravityField;
+import dev.apsis.engine.lifetime.SolarActivity;
+import dev.apsis.engine.lifetime.WeatherScenarios;
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.atmosphere.SpaceWeatherHistory;
+import dev.apsis.environment.atmosphere.WeatherWarnings;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.frames.EopFile;
@@ -33,6 +36,7 @@ import java.util.Set;
  */
 public final class JobData {
     static final String UPDATE = "`java -jar apsis.jar data update";
+    private static final double MIDNIGHT_MARGIN_S = 1e-3;
 
     private final PhysicalData data;
     private final Span span;
@@ -129,7 +133,27 @@ public final class JobData {
         if (msis != null && msis.spaceWeather() == null) {
             useSpaceWeather();
         }
-        return new JobEnvironment(data, span, center);
+        return new JobEnvironment(data, span, center, SolarActivity.MEAN);
+    }
+
+    /**
+     * The world of a lifetime under each solar cycle. It serves any date. How far the orbit lasts is not known yet, so
+     * only the weather at the epoch is warned of.
+     */
+    public WeatherScenarios lifetimeScenarios(Forces forces) {
+        Environment mean = new LifetimeEnvironment(data, span, SolarActivity.MEAN);
+        Forces.Drag drag = forces.drag();
+        if (drag == null || !(drag.atmosphere() instanceof Atmosphere.Nrlmsise00 model) || model.spaceWeather() != null) {
+            return WeatherScenarios.certain(mean);
+        }
+        SpaceWeatherHistory history = data.spaceWeather();
+        history.sources(firstDay(), lastDay()).forEach(source -> files.add(source.name()));
+        warnings.addAll(WeatherWarnings.ofRecord(history, firstDay(), firstDay()));
+        return new WeatherScenarios(
+                mean,
+                new LifetimeEnvironment(data, span, SolarActivity.HIGH),
+                new LifetimeEnvironment(data, span, SolarActivity.LOW),
+                data.leapSeconds().midnight(history.lastObserved() + 1L).secondsSince(span.epoch()));
     }
 
     /** The states of the Sun, the Moon, the planets and the barycentre, at the times of a job about this centre. */
@@ -173,33 +197,14 @@ public final class JobData {
     }
 
     private void useSpaceWeather() {
-        String remedy = " Give forces.drag.spaceWeather, or run " + UPDATE + "` and restart.";
-        SpaceWeatherFile file = data.spaceWeather(span).orElse(null);
-        if (file == null) {
-            warn(
-                    "space-weather-assumed",
-                    "No space weather is loaded for this span, so F10.7 = 150 and Ap = 15 were assumed." + remedy);
-            return;
+        SpaceWeatherHistory history = data.spaceWeather();
+        // A span that ends on the stroke of midnight takes nothing from the day that then begins.
+        long lastDay = Math.max(firstDay(), data.leapSeconds().day(span.latest().plus(-MIDNIGHT_MARGIN_S)));
+        history.sources(firstDay(), lastDay).forEach(source -> files.add(source.name()));
+        if (lastDay > history.lastObserved()) {
+            warnings.add(WeatherWarnings.ofForecast(history, lastDay, UPDATE + "`"));
         }
-        String name = file.source().name();
-        files.add(name);
-        if (lastDay() > file.lastObserved()) {
-            warn(
-                    "space-weather-predicted",
-                    "Space weather after " + Epoch.date(file.lastObserved()) + " is the prediction in " + name
-                            + ". The real density may differ by tens of percent.");
-        }
-        if (firstDay() < file.first() || lastDay() > file.last()) {
-            warn(
-                    "space-weather-assumed",
-                    name + " runs from " + Epoch.date(file.first()) + " to " + Epoch.date(file.last())
-                            + ". Outside that, F10.7 = 150 and Ap = 15 were assumed." + remedy);
-        }
-        if (Math.min(lastDay(), file.last()) > file.lastAp()) {
-            warn(
-                    "space-weather-assumed",
-                    name + " has no Ap after " + Epoch.date(file.lastAp()) + ", so Ap = 15 was assumed there.");
-        }
+        warnings.addAll(WeatherWarnings.ofRecord(history, firstDay(), lastDay));
     }
 
     private long firstDay() {

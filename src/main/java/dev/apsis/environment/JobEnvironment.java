@@ -3,23 +3,27 @@ package dev.apsis.environment;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
+import dev.apsis.engine.lifetime.SolarActivity;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.environment.atmosphere.DailyWeather;
 import dev.apsis.environment.atmosphere.MsisDensity;
-import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.atmosphere.SpaceWeatherHistory;
 import dev.apsis.environment.time.Span;
 import java.util.List;
 import java.util.function.LongFunction;
 
 /** The shared tables, seen from one job's epoch and centre. */
-final class JobEnvironment implements Environment {
+class JobEnvironment implements Environment {
     private final PhysicalData data;
     private final Span span;
     private final Center center;
+    private final SolarActivity activity;
 
-    JobEnvironment(PhysicalData data, Span span, Center center) {
+    JobEnvironment(PhysicalData data, Span span, Center center, SolarActivity activity) {
         this.data = data;
         this.span = span;
         this.center = center;
+        this.activity = activity;
     }
 
     @Override
@@ -39,15 +43,17 @@ final class JobEnvironment implements Environment {
 
     @Override
     public Density nrlmsise00(Atmosphere.Nrlmsise00 model) {
-        Atmosphere.SpaceWeather given = model.spaceWeather();
-        LongFunction<SpaceWeatherFile.Conditions> weather;
-        if (given != null) {
-            weather = day -> new SpaceWeatherFile.Conditions(given.f107(), given.f107(), given.ap());
-        } else {
-            SpaceWeatherFile file = data.spaceWeather(span).orElse(null);
-            weather = day -> file == null ? SpaceWeatherFile.ASSUMED : file.on(day);
-        }
         return new MsisDensity(
-                span.epoch(), data.leapSeconds(), weather, earthRotation(), positions(List.of(Body.SUN)));
+                span.epoch(), data.leapSeconds(), weather(model), earthRotation(), positions(List.of(Body.SUN)));
+    }
+
+    private LongFunction<DailyWeather> weather(Atmosphere.Nrlmsise00 model) {
+        Atmosphere.SpaceWeather given = model.spaceWeather();
+        if (given != null) {
+            DailyWeather constant = new DailyWeather(given.f107(), given.f107(), given.ap());
+            return day -> constant;
+        }
+        SpaceWeatherHistory history = data.spaceWeather();
+        return day -> history.on(day, activity);
     }
 }

@@ -1,7 +1,9 @@
 package dev.apsis.environment;
 
+import dev.apsis.engine.lifetime.SolarActivity;
 import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.environment.atmosphere.SpaceWeatherFile;
+import dev.apsis.environment.atmosphere.SpaceWeatherHistory;
 import dev.apsis.environment.data.Catalogue;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.data.DataFile;
@@ -17,7 +19,6 @@ import dev.apsis.environment.frames.FrameTransform;
 import dev.apsis.environment.gravity.GravityFile;
 import dev.apsis.environment.planets.BodyStates;
 import dev.apsis.environment.planets.EphemerisFile;
-import dev.apsis.environment.planets.JplFile;
 import dev.apsis.environment.planets.PlanetaryEphemeris;
 import dev.apsis.environment.sgp4.Sgp4;
 import dev.apsis.environment.tables.PiecewiseTable;
@@ -29,13 +30,13 @@ import dev.apsis.environment.time.Timeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,23 +47,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PhysicalData {
     private static final Lazy<PhysicalData> BUNDLED = new Lazy<>(() -> new PhysicalData(null, null));
+    private static final Lazy<PiecewiseTable> TEME = new Lazy<>(AxesOfDate::teme);
+    private static final Lazy<PiecewiseTable> TOD = new Lazy<>(AxesOfDate::trueOfDate);
+    private static final Lazy<PiecewiseTable> MOD = new Lazy<>(AxesOfDate::meanOfDate);
     private static final Epoch J2000 = Epoch.taiMidnight(Epoch.ORIGIN_MJD).plus(Epoch.DAY / 2.0);
 
     private final Lazy<Catalogue> catalogue;
-    private final Lazy<LeapSeconds> leapSeconds =
-            new Lazy<>(() -> LeapSeconds.best(read(DataKind.LEAP_SECONDS, LeapSeconds.FILE_NAME, LeapSeconds::read)));
-    private final Lazy<EopHistory> eopHistory = new Lazy<>(
-            () -> new EopHistory(read(DataKind.EARTH_ORIENTATION, EopFile.FILE_NAME, EopFile::read), leapSeconds()));
-    private final Lazy<List<GravityFile>> gravityFiles =
-            new Lazy<>(() -> read(DataKind.GRAVITY, GravityFile.FILE_NAME, GravityFile::read));
-    private final Lazy<List<PlanetaryEphemeris>> ephemerides = new Lazy<>(
-            () -> PlanetaryEphemeris.group(this.<EphemerisFile>read(DataKind.PLANETARY_EPHEMERIS, JplFile.FILE_NAME, JplFile::read)));
-    private final Lazy<List<SpaceWeatherFile>> spaceWeather =
-            new Lazy<>(() -> read(DataKind.SPACE_WEATHER, SpaceWeatherFile.FILE_NAME, SpaceWeatherFile::read));
-    private final Lazy<PiecewiseTable> earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
-    private final Lazy<PiecewiseTable> temeTable = new Lazy<>(AxesOfDate::teme);
-    private final Lazy<PiecewiseTable> todTable = new Lazy<>(AxesOfDate::trueOfDate);
-    private final Lazy<PiecewiseTable> modTable = new Lazy<>(AxesOfDate::meanOfDate);
+    private final Lazy<LeapSeconds> leapSeconds;
+    private final Lazy<EopHistory> eopHistory;
+    private final Lazy<List<GravityFile>> gravityFiles;
+    private final Lazy<List<PlanetaryEphemeris>> ephemerides;
+    private final Lazy<SpaceWeatherHistory> spaceWeather;
+    private final Lazy<PiecewiseTable> earthTable;
 
     /**
      * Reads nothing yet.
@@ -76,6 +72,27 @@ public final class PhysicalData {
             throw new DataException("APSIS_DATA_DIR names " + dataDir + ", which is not a folder.");
         }
         catalogue = new Lazy<>(() -> new Catalogue(home == null ? null : downloads(home), dataDir));
+        leapSeconds = new Lazy<>(() -> LeapSeconds.best(read(DataKind.LEAP_SECONDS, LeapSeconds::read)));
+        eopHistory = new Lazy<>(() -> new EopHistory(read(DataKind.EARTH_ORIENTATION, EopFile::read), leapSeconds()));
+        gravityFiles = new Lazy<>(() -> read(DataKind.GRAVITY, GravityFile::read));
+        ephemerides = new Lazy<>(() -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, EphemerisFile::read)));
+        spaceWeather = new Lazy<>(() -> new SpaceWeatherHistory(read(DataKind.SPACE_WEATHER, SpaceWeatherFile::read)));
+        earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
+    }
+
+    private PhysicalData(PhysicalData shared, int lastWeatherDay) {
+        this.catalogue = shared.catalogue;
+        this.leapSeconds = shared.leapSeconds;
+        this.eopHistory = shared.eopHistory;
+        this.gravityFiles = shared.gravityFiles;
+        this.ephemerides = shared.ephemerides;
+        this.earthTable = shared.earthTable;
+        this.spaceWeather = new Lazy<>(() -> shared.spaceWeather().upTo(lastWeatherDay));
+    }
+
+    /** The same data and tables, but with the space weather as it was known at the end of a day: for hindcasts. */
+    public PhysicalData withWeatherUpTo(LocalDate day) {
+        return new PhysicalData(this, Epoch.mjd(day));
     }
 
     /** The bundled data alone. */
@@ -89,8 +106,8 @@ public final class PhysicalData {
         ephemerides();
         gravityFile("egm96", J2000);
         earthTable.get();
-        spaceWeather.get();
-        temeTable.get();
+        spaceWeather().on(spaceWeather().lastObserved() + 1L, SolarActivity.MEAN);
+        TEME.get();
     }
 
     public TimeScales time() {
@@ -113,9 +130,9 @@ public final class PhysicalData {
             case GCRF, ICRF -> null;
             case EME2000 -> FixedAxes.EME2000;
             case ECLIPJ2000 -> FixedAxes.ECLIPTIC;
-            case TEME -> new AxesOfDate(temeTable.get(), origin);
-            case TOD -> new AxesOfDate(todTable.get(), origin);
-            case MOD -> new AxesOfDate(modTable.get(), origin);
+            case TEME -> new AxesOfDate(TEME.get(), origin);
+            case TOD -> new AxesOfDate(TOD.get(), origin);
+            case MOD -> new AxesOfDate(MOD.get(), origin);
             case ITRF -> earthAxes(origin);
         };
         return new FrameTransform(axes, timeline);
@@ -177,7 +194,7 @@ public final class PhysicalData {
         eopHistory().files().forEach(file -> files.add(file.describe()));
         gravityFiles.get().stream().filter(file -> !file.failed()).forEach(file -> files.add(file.describe()));
         ephemerides().forEach(ephemeris -> ephemeris.files().forEach(file -> files.add(file.describe())));
-        spaceWeather.get().forEach(file -> files.add(file.describe()));
+        spaceWeather().files().forEach(file -> files.add(file.describe()));
         files.addAll(catalogue.get().rejected());
         return files;
     }
@@ -212,11 +229,8 @@ public final class PhysicalData {
         return ephemerides().get(0);
     }
 
-    Optional<SpaceWeatherFile> spaceWeather(Span span) {
-        return SpaceWeatherFile.choose(
-                spaceWeather.get(),
-                leapSeconds().day(span.earliest()),
-                leapSeconds().day(span.latest()));
+    public SpaceWeatherHistory spaceWeather() {
+        return spaceWeather.get();
     }
 
     /** The model's readable file of the highest degree; of equals, the preferred one. */
@@ -236,7 +250,7 @@ public final class PhysicalData {
         return Optional.empty();
     }
 
-    private <T> List<T> read(DataKind kind, Pattern fileName, Catalogue.Reader<T> reader) {
-        return catalogue.get().read(kind, fileName, reader);
+    private <T> List<T> read(DataKind kind, Catalogue.Reader<T> reader) {
+        return catalogue.get().read(kind, reader);
     }
 }

@@ -15,6 +15,7 @@ import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.EopHistory;
 import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.environment.time.TimeScales;
 import dev.apsis.peer.OrekitData;
@@ -82,28 +83,36 @@ class JobDataTest {
         assertThat(codes(job)).isEqualTo(codes);
     }
 
-    @Test
-    void dragWithNoSpaceWeatherSaysWhatItAssumed() {
-        JobData job = job(BUNDLE, "2015-06-02", 1);
-        job.environment(Center.EARTH, DRAG);
-        assertThat(codes(job)).isEqualTo("space-weather-assumed");
-        assertThat(job.warnings().get(0).message()).contains("F10.7 = 150", "Ap = 15", "data update");
-    }
-
     @ParameterizedTest
     @CsvSource({
-        "false, 2015-06-02, 5, ''",
-        "false, 2015-06-02, 45, space-weather-predicted",
-        "true, 2015-06-02, 45, space-weather-predicted space-weather-assumed",
-        "false, 2015-06-02, -5, space-weather-assumed",
-        "false, 2020-01-01, 1, space-weather-assumed"
+        "2015-06-02, 5, ''",
+        "2025-07-31, 1, ''",
+        "2025-07-31, 2, space-weather-predicted",
+        "2011-03-07, 1, ''",
+        "2011-03-08, 1, space-weather-flare",
+        "2011-03-10, -2, space-weather-flare",
+        "2011-03-09, 1, ''",
+        "1998-03-03, 1, space-weather-assumed"
     })
-    void spaceWeatherThatIsNotObservedIsWarnedOf(boolean celestrak, String epoch, double days, String codes)
-            throws IOException {
-        Files.writeString(folder.resolve("sw19571001.txt"), DataFiles.spaceWeather(celestrak));
-        JobData job = job(new PhysicalData(null, folder), epoch, days);
+    void aFreshInstallationWarnsOnlyOfWeatherThatIsNotAsObserved(String epoch, double days, String codes) {
+        JobData job = job(BUNDLE, epoch, days);
         job.environment(Center.EARTH, DRAG);
         assertThat(codes(job)).isEqualTo(codes);
+        assertThat(job.files()).contains("space-weather.csv.gz");
+    }
+
+    @Test
+    void aSpanOnBothSidesOfTheEpochIsCheckedAtBothEnds() {
+        Epoch epoch = BUNDLE.time().parse("2020-01-01", TimeScale.UTC);
+        Forces moon = POINT_MASS.withThirdBodies(List.of(Body.MOON));
+        double year = 365.25 * 86_400;
+        JobData job = BUNDLE.forSpan(epoch, 25 * year, -25 * year);
+        job.environment(Center.EARTH, moon);
+        assertThat(job.files()).containsExactly("lnxp1980.405", "lnxp2000.405", "lnxp2020.405", "lnxp2040.405");
+        assertThatThrownBy(() -> BUNDLE.forSpan(epoch, -61 * year, year).environment(Center.EARTH, moon))
+                .hasMessageContaining("--de440");
+        assertThatThrownBy(() -> BUNDLE.forSpan(epoch, 41 * year, year).bodyStates(Center.EARTH))
+                .hasMessageContaining("--de440");
     }
 
     @Test

@@ -41,7 +41,7 @@ public final class MsisDensity implements Environment.Density {
 
     private final Epoch epoch;
     private final LeapSeconds leaps;
-    private final LongFunction<SpaceWeatherFile.Conditions> weather;
+    private final LongFunction<DailyWeather> weather;
     private final Environment.EarthRotation rotation;
     private final Environment.Positions sun;
     private final double[] matrix = new double[9];
@@ -50,7 +50,7 @@ public final class MsisDensity implements Environment.Density {
     private final Clock clock = new Clock();
     private final NRLMSISE00 model = new Model();
 
-    private SpaceWeatherFile.Conditions conditions = SpaceWeatherFile.ASSUMED;
+    private DailyWeather conditions = DailyWeather.ASSUMED;
     private DateComponents date = DateComponents.J2000_EPOCH;
     private double midnight;
     private double now;
@@ -58,7 +58,7 @@ public final class MsisDensity implements Environment.Density {
     public MsisDensity(
             Epoch epoch,
             LeapSeconds leaps,
-            LongFunction<SpaceWeatherFile.Conditions> weather,
+            LongFunction<DailyWeather> weather,
             Environment.EarthRotation rotation,
             Environment.Positions sun) {
         this.epoch = epoch;

@@ -1,134 +1,216 @@
 package dev.apsis.environment.atmosphere;
 
+import dev.apsis.environment.atmosphere.SpaceWeatherRows.Basis;
+import dev.apsis.environment.atmosphere.SpaceWeatherRows.Row;
 import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Daily solar flux and geomagnetic indices in CSSI's fixed columns, as CSSI and CelesTrak write them. A monthly
- * prediction holds until the next row. CelesTrak's monthly rows have no Ap.
+ * One file's daily solar flux and geomagnetic index, held to the range in which NRLMSISE-00 is valid. A monthly
+ * prediction holds until the next row.
+ *
+ * <p>The flux stands for the Sun's ultraviolet light through the day, but is measured in one hour. A flare in that
+ * hour gives a reading that the air never felt, so it is replaced by the last sound one, as CSSI does.
  */
 public final class SpaceWeatherFile {
-    public static final Pattern FILE_NAME =
-            Pattern.compile("(?:SpaceWeather|SW)(?:-.*|\\d*)\\.txt", Pattern.CASE_INSENSITIVE);
+    private static final String FLUX = "F10.7";
 
-    /** What is assumed where nothing is known: moderate activity. */
-    public static final Conditions ASSUMED = new Conditions(150, 150, 15);
+    /** The mean flux is taken over this many days on each side. */
+    static final int MEAN_REACH = 40;
 
-    /** NRLMSISE-00's inputs for a day: the observed flux of the day before, its centred 81-day mean, and the daily Ap. */
-    public record Conditions(double flux, double meanFlux, double ap) {}
+    /** A reading is compared with the median of this many days on each side. */
+    private static final int FLARE_REACH = 3;
+
+    /** Every day since 1957 that exceeds that median by more than half is an isolated burst. */
+    private static final double FLARE_RATIO = 1.5;
+
+    /**
+     * A published value that was not used.
+     *
+     * @param quantity its name in a sentence
+     * @param published NaN if it was missing
+     */
+    public record Correction(int mjd, String quantity, double published, double used, boolean flare) {
+        /** The model takes a day's flux on the day after. */
+        int delayDays() {
+            return quantity.equals(FLUX) ? 1 : 0;
+        }
+    }
 
     private final Source source;
-    private final List<Conditions> days = new ArrayList<>();
-    private int first;
-    private int lastObserved;
-    private int lastDaily;
-    private int lastAp;
-    private String section = "";
+    private final int first;
+    private final int lastObserved;
+    private final int lastDaily;
+    private final boolean[] present;
+    private final double[] flux;
+    private final double[] meanFlux;
+    private final double[] ap;
+    private final List<Correction> corrections = new ArrayList<>();
 
-    private SpaceWeatherFile(Source source) {
+    private SpaceWeatherFile(Source source, List<Row> rows) {
         this.source = source;
+        this.first = rows.get(0).mjd();
+        this.lastObserved = lastDay(rows, Basis.OBSERVED);
+        this.lastDaily = Math.max(lastObserved, lastDay(rows, Basis.DAILY_PREDICTION));
+        int days = rows.get(rows.size() - 1).mjd() - first + 1;
+        present = new boolean[days];
+        flux = new double[days];
+        meanFlux = new double[days];
+        ap = new double[days];
+        Arrays.fill(flux, Double.NaN);
+        for (int r = 0; r < rows.size(); r++) {
+            Row row = rows.get(r);
+            boolean holds = row.mjd() > lastObserved && r + 1 < rows.size();
+            int end = holds ? Math.max(rows.get(r + 1).mjd(), row.mjd() + 1) : row.mjd() + 1;
+            for (int i = row.mjd() - first; i < end - first; i++) {
+                if (!present[i]) {
+                    present[i] = true;
+                    flux[i] = row.flux();
+                    meanFlux[i] = row.meanFlux();
+                    ap[i] = row.ap();
+                }
+            }
+        }
+        double[] published = flux.clone();
+        for (int i = 0; i < days; i++) {
+            if (present[i]) {
+                correctFlux(i, published);
+                correctAp(i);
+            }
+        }
+        removeFlaresFromMeans(published);
+        IntStream.range(0, days).filter(i -> present[i]).forEach(this::correctMean);
     }
 
     public static SpaceWeatherFile read(Source source) throws IOException {
-        SpaceWeatherFile file = new SpaceWeatherFile(source);
-        source.forEachLine(file::parse);
-        if (file.lastObserved == 0) {
+        List<Row> rows = SpaceWeatherRows.read(source);
+        if (rows.stream().noneMatch(row -> row.basis() == Basis.OBSERVED && sound(row.flux()))) {
             throw new IOException("it holds no observed space weather");
         }
-        if (!file.section.isEmpty()) {
-            throw new IOException("it is cut short in its section " + file.section);
+        return new SpaceWeatherFile(source, rows);
+    }
+
+    private static int lastDay(List<Row> rows, Basis basis) {
+        return rows.stream().filter(row -> row.basis() == basis).mapToInt(Row::mjd).max().orElse(0);
+    }
+
+    private static boolean sound(double flux) {
+        return flux >= DailyWeather.LEAST_FLUX && flux <= DailyWeather.MOST_FLUX;
+    }
+
+    private void correctFlux(int i, double[] published) {
+        double[] week = Arrays.stream(published, Math.max(0, i - FLARE_REACH), Math.min(flux.length, i + FLARE_REACH + 1))
+                .filter(SpaceWeatherFile::sound)
+                .sorted()
+                .toArray();
+        double median = week.length == 0 ? DailyWeather.ASSUMED.flux() : week[week.length / 2];
+        boolean flare = flux[i] > DailyWeather.MOST_FLUX || (first + i <= lastObserved && flux[i] > FLARE_RATIO * median);
+        if (flare || !sound(flux[i])) {
+            flux[i] = i > 0 && present[i - 1] ? flux[i - 1] : median;
+            corrections.add(new Correction(first + i, FLUX, published[i], flux[i], flare));
         }
-        return file;
+    }
+
+    /** A prediction may lack the index, and then keeps NaN. */
+    private void correctAp(int i) {
+        boolean valid = ap[i] >= 0 && ap[i] <= DailyWeather.MOST_AP;
+        if (!valid && (first + i <= lastObserved || !Double.isNaN(ap[i]))) {
+            double used = i > 0 && present[i - 1] && !Double.isNaN(ap[i - 1]) ? ap[i - 1] : DailyWeather.ASSUMED.ap();
+            corrections.add(new Correction(first + i, "Ap", ap[i], used, false));
+            ap[i] = used;
+        }
     }
 
     /**
-     * The file for a span of UTC days: the first that observed it all, or else has daily values for it all, or else any
-     * values; failing those, the one that reaches furthest into it.
+     * A reading beyond the model's range lifts the 81-day means around it by up to 10 units. CSSI takes it out of them
+     * and CelesTrak does not, so it is taken out wherever the published mean shows that it is still in.
      */
-    public static Optional<SpaceWeatherFile> choose(List<SpaceWeatherFile> files, long firstDay, long lastDay) {
-        Comparator<SpaceWeatherFile> merit = Comparator.<SpaceWeatherFile>comparingLong(
-                        file -> Math.min(lastDay, file.lastAp) - Math.max(firstDay, file.first))
-                .thenComparing(file -> lastDay <= file.lastObserved)
-                .thenComparing(file -> lastDay <= file.lastDaily);
-        return files.stream()
-                .filter(file -> firstDay <= file.last() && lastDay >= file.first)
-                .reduce((best, other) -> merit.compare(other, best) > 0 ? other : best);
-    }
-
-    private void parse(String line) {
-        if (line.startsWith("BEGIN ")) {
-            section = line.substring(6).strip();
-        } else if (line.startsWith("END ")) {
-            section = "";
-        } else if (!line.isBlank() && (section.equals("OBSERVED") || section.endsWith("_PREDICTED"))) {
-            parseRow(line);
-        }
-    }
-
-    private void parseRow(String line) {
-        int mjd = Epoch.mjd(LocalDate.of(
-                (int) Source.column(line, 0, 4), (int) Source.column(line, 4, 7), (int) Source.column(line, 7, 10)));
-        Conditions row = new Conditions(
-                Source.column(line, 112, 118), Source.column(line, 118, 124), Source.column(line, 78, 82));
-        if (!(row.flux() >= 0 && row.meanFlux() > 0)) {
-            throw new IllegalArgumentException("the solar flux is missing");
-        }
-        if (days.isEmpty()) {
-            first = mjd;
-        }
-        if (mjd > last()) {
-            while (last() < mjd - 1) {
-                days.add(days.get(days.size() - 1));
+    private void removeFlaresFromMeans(double[] published) {
+        double[] excess = new double[flux.length];
+        for (int i = 0; i < flux.length; i++) {
+            if (published[i] > DailyWeather.MOST_FLUX) {
+                for (int j = Math.max(0, i - MEAN_REACH); j <= Math.min(flux.length - 1, i + MEAN_REACH); j++) {
+                    excess[j] += (published[i] - flux[i]) / (2 * MEAN_REACH + 1);
+                }
             }
-            days.add(row);
-            lastObserved = section.equals("OBSERVED") ? mjd : lastObserved;
-            lastDaily = section.startsWith("MONTHLY") ? lastDaily : mjd;
-            lastAp = Double.isNaN(row.ap()) ? lastAp : mjd;
         }
+        for (int i = 0; i < flux.length; i++) {
+            if (excess[i] > 0 && meanFlux[i] - centredMean(flux, i, flux.length) > excess[i] / 2) {
+                meanFlux[i] -= excess[i];
+            }
+        }
+    }
+
+    /** A file need not give the mean, which follows from the daily values. */
+    private void correctMean(int i) {
+        double published = meanFlux[i];
+        if (!(published >= DailyWeather.LEAST_FLUX && published <= DailyWeather.MOST_MEAN_FLUX)) {
+            meanFlux[i] = Math.min(centredMean(flux, i, flux.length), DailyWeather.MOST_MEAN_FLUX);
+            if (!Double.isNaN(published)) {
+                corrections.add(new Correction(first + i, "the 81-day mean of F10.7", published, meanFlux[i], false));
+            }
+        }
+    }
+
+    /** The 81-day mean about an index, of those values before {@code end} that are known. */
+    static double centredMean(double[] values, int i, int end) {
+        return DailySeries.average(values, i - MEAN_REACH, Math.min(end, i + MEAN_REACH + 1));
     }
 
     public Source source() {
         return source;
     }
 
-    public int first() {
+    int first() {
         return first;
     }
 
-    public int last() {
-        return first + days.size() - 1;
+    int last() {
+        return first + flux.length - 1;
     }
 
-    public int lastObserved() {
+    int lastObserved() {
         return lastObserved;
     }
 
-    public int lastAp() {
-        return lastAp;
+    int lastDaily() {
+        return lastDaily;
     }
 
-    public Conditions on(long mjd) {
-        if (mjd < first || mjd > last()) {
-            return ASSUMED;
-        }
-        Conditions today = days.get((int) (mjd - first));
-        Conditions yesterday = days.get((int) Math.max(0, mjd - first - 1));
-        // A day without a measurement has a flux of zero.
-        double flux = yesterday.flux() > 0 ? yesterday.flux() : today.meanFlux();
-        return new Conditions(
-                flux, today.meanFlux(), mjd > lastAp || Double.isNaN(today.ap()) ? ASSUMED.ap() : today.ap());
+    boolean has(int mjd) {
+        return mjd >= first && mjd <= last() && present[mjd - first];
+    }
+
+    /** The flux on this very day. */
+    double flux(int mjd) {
+        return flux[mjd - first];
+    }
+
+    double meanFlux(int mjd) {
+        return meanFlux[mjd - first];
+    }
+
+    /** NaN in a prediction that has none. */
+    double ap(int mjd) {
+        return ap[mjd - first];
+    }
+
+    List<Correction> corrections() {
+        return corrections;
     }
 
     public DataFile describe() {
+        int lastAp = last();
+        while (!has(lastAp) || Double.isNaN(ap(lastAp))) {
+            lastAp--;
+        }
         String about = "Solar flux, and geomagnetic indices to " + Epoch.date(lastAp);
         return source.describe(
                 DataKind.SPACE_WEATHER, about, Epoch.date(first), Epoch.date(last()), Epoch.date(lastObserved));

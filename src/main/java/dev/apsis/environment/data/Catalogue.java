@@ -10,47 +10,51 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The data files on hand, in order of preference. A file that cannot be read is logged, listed and passed over. */
+/**
+ * The data files on hand, by kind and in order of preference. A file that is of no known kind, or that cannot be read,
+ * is logged, listed and passed over.
+ */
 public final class Catalogue {
     private static final System.Logger LOG = System.getLogger(Catalogue.class.getName());
     private static final int MAX_DEPTH = 16;
-    private static final List<String> BUNDLE = List.of(
-            "tai-utc.dat",
-            "finals2000A.all.gz",
-            "EGM96_36.gfc",
-            "lnxp1960.405",
-            "lnxp1980.405",
-            "lnxp2000.405",
-            "lnxp2020.405",
-            "lnxp2040.405");
+    private static final Map<DataKind, List<String>> BUNDLE = Map.of(
+            DataKind.LEAP_SECONDS, List.of("tai-utc.dat"),
+            DataKind.EARTH_ORIENTATION, List.of("finals2000A.all.gz"),
+            DataKind.GRAVITY, List.of("EGM96_36.gfc"),
+            DataKind.PLANETARY_EPHEMERIS,
+                    List.of("lnxp1960.405", "lnxp1980.405", "lnxp2000.405", "lnxp2020.405", "lnxp2040.405"),
+            DataKind.SPACE_WEATHER, List.of("space-weather.csv.gz"));
+
+    /** A folder that holds more foreign files than this was not made for Apsis, and the rest are not listed. */
+    private static final int MAX_FOREIGN_LISTED = 200;
 
     /** Reads one kind of file. */
     public interface Reader<T> {
         T read(Source source) throws IOException;
     }
 
-    private final List<Source> sources = new ArrayList<>();
+    private final Map<DataKind, List<Source>> sources = new EnumMap<>(DataKind.class);
     private final List<DataFile> rejected = new CopyOnWriteArrayList<>();
 
     public Catalogue(@Nullable Path downloads, @Nullable Path dataDir) {
         search(dataDir, Source.Origin.DATA_DIR);
         search(downloads, Source.Origin.DOWNLOAD);
-        BUNDLE.forEach(name -> sources.add(new Source(name, Source.Origin.BUNDLE, null)));
+        BUNDLE.forEach((kind, names) ->
+                names.forEach(name -> sourcesOf(kind).add(new Source(name, Source.Origin.BUNDLE, null))));
     }
 
-    public <T> List<T> read(DataKind kind, Pattern fileName, Reader<T> reader) {
+    public <T> List<T> read(DataKind kind, Reader<T> reader) {
         List<T> files = new ArrayList<>();
-        for (Source source : sources) {
+        for (Source source : sourcesOf(kind)) {
             try {
-                if (source.matches(fileName)) {
-                    files.add(reader.read(source));
-                }
+                files.add(reader.read(source));
             } catch (IOException e) {
                 reject(source, kind, e);
             }
@@ -62,7 +66,8 @@ public final class Catalogue {
         if (source.origin() == Source.Origin.BUNDLE) {
             throw new UncheckedIOException("The bundled " + source.name() + " cannot be read", cause);
         }
-        LOG.log(System.Logger.Level.WARNING, "{0} is not used: {1}", source.path(), cause.getMessage());
+        System.Logger.Level level = kind == DataKind.UNKNOWN ? System.Logger.Level.INFO : System.Logger.Level.WARNING;
+        LOG.log(level, "{0} is not used: {1}", source.path(), cause.getMessage());
         rejected.add(source.describe(kind, "Not used: " + cause.getMessage(), null, null, null));
     }
 
@@ -101,7 +106,18 @@ public final class Catalogue {
             throw new UncheckedIOException("Cannot search " + folder, e);
         }
         found.sort(Comparator.comparing(Source::name).thenComparing(source -> String.valueOf(source.path())));
-        sources.addAll(found);
+        for (Source source : found) {
+            DataKind kind = DataKind.of(source);
+            if (kind != DataKind.UNKNOWN) {
+                sourcesOf(kind).add(source);
+            } else if (rejected.size() < MAX_FOREIGN_LISTED) {
+                reject(source, kind, new IOException(DataKind.whyUnknown(source)));
+            }
+        }
+    }
+
+    private List<Source> sourcesOf(DataKind kind) {
+        return sources.computeIfAbsent(kind, unused -> new ArrayList<>());
     }
 
     private static boolean hidden(Path path) {

@@ -7,12 +7,9 @@ import dev.apsis.environment.time.Epoch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The daily Earth orientation parameters of one IERS finals2000A file. Bulletin B's values go before Bulletin A's. */
 public record EopFile(Source source, List<Row> rows, int lastObserved) {
-    public static final Pattern FILE_NAME = Pattern.compile("finals2000A\\.[^.]*(\\.txt)?");
-
     private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
 
     /**

@@ -14,15 +14,12 @@ import java.text.ParseException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.orekit.forces.gravity.potential.ICGEMFormatReader;
 import org.orekit.forces.gravity.potential.RawSphericalHarmonicsProvider;
 
 /** A gravity model in ICGEM's layout. The header is read at once, the coefficients when a job first needs them. */
 public final class GravityFile {
-    public static final Pattern FILE_NAME = Pattern.compile(".+\\.gfc");
-
     /** The harmonic sum is stable to this degree, so no more is read. */
     public static final int MAX_DEGREE = 360;
 

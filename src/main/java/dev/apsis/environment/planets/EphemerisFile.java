@@ -5,6 +5,7 @@ import dev.apsis.environment.data.DataKind;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.tables.PiecewiseTable;
 import dev.apsis.environment.time.Epoch;
+import java.io.IOException;
 import java.time.LocalDate;
 
 /** One file of a JPL development ephemeris. Days are counted in TDB from the origin of {@link PiecewiseTable}'s grid. */
@@ -22,6 +23,11 @@ public interface EphemerisFile {
         PLUTO,
         MOON,
         SUN
+    }
+
+    /** Reads the header of a file in either of JPL's layouts. */
+    static EphemerisFile read(Source source) throws IOException {
+        return JplFile.read(source);
     }
 
     Source source();

@@ -11,21 +11,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /**
  * One file of a JPL development ephemeris in JPL's binary layout, of either byte order: a header, the constants, then
  * records of Chebyshev coefficients.
  */
 public final class JplFile implements EphemerisFile {
-    public static final Pattern FILE_NAME = Pattern.compile("(?:[lu]nx|linux_)[mp]\\w+\\.4\\d\\d");
-
     private static final int NAMES_AT = 252;
     private static final int SPAN_AT = 2652;
     private static final int AU_AT = 2680;
@@ -157,10 +153,9 @@ public final class JplFile implements EphemerisFile {
     private List<ByteBuffer> load() {
         long size = (records + 2L) * recordBytes;
         long step = (long) RECORDS_PER_BUFFER * recordBytes;
-        Path path = source.compressed() ? null : source.path();
         List<ByteBuffer> loaded = new ArrayList<>();
         try (InputStream in = source.open();
-                FileChannel channel = path == null ? null : FileChannel.open(path)) {
+                FileChannel channel = source.path() == null || source.compressed() ? null : FileChannel.open(source.path())) {
             for (long at = 0; at < size; at += step) {
                 int length = (int) Math.min(step, size - at);
                 ByteBuffer buffer = channel == null

@@ -14,8 +14,6 @@ import java.util.regex.Pattern;
 
 /** TAI - UTC: the drifting offsets of 1961 to 1971, then the steps of a table in the layout of USNO's tai-utc.dat. */
 public final class LeapSeconds {
-    public static final Pattern FILE_NAME = Pattern.compile("tai-utc\\.dat");
-
     /** IERS Bulletin C 72, which the bundled table follows, rules out another step before this day. */
     private static final LocalDate BUNDLE_VALID_TO = LocalDate.of(2027, 6, 28);
 

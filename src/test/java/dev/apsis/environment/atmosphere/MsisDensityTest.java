@@ -12,23 +12,14 @@ import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.environment.DataFiles;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.data.Source;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
 
 class MsisDensityTest {
@@ -44,7 +35,7 @@ class MsisDensityTest {
                 OrekitData.wgs84(),
                 OrekitData.utc());
         Random random = new Random(7);
-        for (String start : List.of("1976-02-14", "2003-10-27", "2015-06-29", "2027-03-29")) {
+        for (String start : List.of("1976-02-14", "2003-08-27", "2015-06-29", "2027-03-29")) {
             Epoch epoch = data.time().parse(start, TimeScale.UTC);
             Environment.Density ours = density(data, epoch, 5 * 86_400);
             for (int i = 0; i < 100; i++) {
@@ -98,23 +89,6 @@ class MsisDensityTest {
             assertThat(density.at(0, r, 0, 0)).isBetween(0.0, 2.0);
             assertThat(density.at(0, 0, 0, -r)).isBetween(0.0, 2.0);
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void bothDialectsOfSpaceWeatherAreRead(boolean celestrak, @TempDir Path folder) throws IOException {
-        Path path = Files.writeString(folder.resolve("SW-All.txt"), DataFiles.spaceWeather(celestrak));
-        SpaceWeatherFile file = SpaceWeatherFile.read(Source.of(path, Source.Origin.DATA_DIR));
-        assertThat(file.on(day("2015-06-05"))).isEqualTo(new SpaceWeatherFile.Conditions(104, 120, 5));
-        assertThat(file.on(day("2015-06-13"))).isEqualTo(new SpaceWeatherFile.Conditions(112, 120, 13));
-        assertThat(file.on(day("2015-07-20")))
-                .isEqualTo(new SpaceWeatherFile.Conditions(170, 120, celestrak ? 15 : 30));
-        assertThat(file.on(day("2015-05-31"))).isEqualTo(new SpaceWeatherFile.Conditions(150, 150, 15));
-        assertThat(file.describe().observedTo()).isEqualTo("2015-06-10");
-    }
-
-    private static long day(String date) {
-        return Epoch.mjd(LocalDate.parse(date));
     }
 
     private static Environment.Density density(PhysicalData data, Epoch epoch, double duration) {
