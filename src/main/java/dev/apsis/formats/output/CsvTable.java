@@ -31,6 +31,13 @@ final class CsvTable {
         printer.print(text == null ? null : FORMULA_START.matcher(text).replaceAll("$1'"));
     }
 
+    /** One cell as it stands after a comma. */
+    static String cellOf(@Nullable String text) {
+        return text == null || text.isEmpty()
+                ? ""
+                : FORMAT.format(FORMULA_START.matcher(text).replaceAll("$1'"));
+    }
+
     /** A string, number or boolean; anything else leaves the cell empty. */
     void cell(JsonNode value) throws IOException {
         if (value.isString()) {

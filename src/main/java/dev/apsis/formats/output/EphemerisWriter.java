@@ -76,7 +76,7 @@ public final class EphemerisWriter {
         return switch (format) {
             case JSON -> new EphemerisWriter(Layout.json(view, keplerian), view, keplerian, false, out);
             case CSV -> new EphemerisWriter(Layout.csv(view, keplerian), view, keplerian, false, out);
-            case OEM -> {
+            case OEM, STK, SPK -> {
                 Presentation standard =
                         view.with(view.frame() == Frame.ECLIPJ2000 ? Frame.ICRF : view.frame(), Units.KM);
                 yield new EphemerisWriter(Layout.oem(standard, header), standard, false, true, out);

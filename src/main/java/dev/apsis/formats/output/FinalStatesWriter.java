@@ -2,6 +2,7 @@ package dev.apsis.formats.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -9,12 +10,18 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
-/** Streams a batch's table of final states, a row for each job. */
+/** Streams a batch's table of final states, a row for each job. A batch of lifetimes has their three dates too. */
 public abstract sealed class FinalStatesWriter {
+    private static final List<String> DATES = List.of("reentry", "earliest", "latest");
+
     private FinalStatesWriter() {}
 
     public static FinalStatesWriter open(boolean csv, OutputStream out) throws IOException {
-        return csv ? new Csv(out) : new Json(out);
+        return csv ? new Csv(out, List.of()) : new Json(out, List.of());
+    }
+
+    public static FinalStatesWriter ofLifetimes(boolean csv, OutputStream out) throws IOException {
+        return csv ? new Csv(out, DATES) : new Json(out, DATES);
     }
 
     /**
@@ -36,8 +43,10 @@ public abstract sealed class FinalStatesWriter {
 
     private static final class Json extends FinalStatesWriter {
         private final JsonGenerator json;
+        private final List<String> fields = new ArrayList<>(List.of("termination", "finalState", "accuracy"));
 
-        Json(OutputStream out) {
+        Json(OutputStream out, List<String> dates) {
+            fields.addAll(dates);
             json = JsonMapper.shared().createGenerator(out);
             json.writeStartObject().writeArrayPropertyStart("jobs");
         }
@@ -48,7 +57,7 @@ public abstract sealed class FinalStatesWriter {
                     .writeStringProperty("id", id)
                     .writeStringProperty("name", name)
                     .writeStringProperty("status", status);
-            for (String field : List.of("termination", "finalState", "accuracy")) {
+            for (String field : fields) {
                 json.writeName(field).writeRawValue(text(result.path(field)));
             }
             json.writeName("error").writeRawValue(text(error)).writeEndObject();
@@ -72,9 +81,13 @@ public abstract sealed class FinalStatesWriter {
                         .split(","));
 
         private final CsvTable table;
+        private final List<String> dates;
 
-        Csv(OutputStream out) throws IOException {
-            table = new CsvTable(out, HEADER);
+        Csv(OutputStream out, List<String> dates) throws IOException {
+            this.dates = dates;
+            List<String> header = new ArrayList<>(HEADER);
+            dates.forEach(date -> header.addAll(List.of(date + "_epoch", date + "_days")));
+            table = new CsvTable(out, header);
         }
 
         @Override
@@ -93,6 +106,10 @@ public abstract sealed class FinalStatesWriter {
             table.cell(result.path("accuracy").path("estimatedErrorM"));
             table.cell(result.path("accuracy").path("met"));
             table.cell(error.path("detail"));
+            for (String date : dates) {
+                table.cell(result.path(date).path("epoch"));
+                table.cell(result.path(date).path("days"));
+            }
             table.endRow();
         }
 

@@ -11,8 +11,8 @@ public final class SeriesWriter {
     /** The series stays in km on the engine's axes, whatever the job's output is in, and says so beside its epoch. */
     public static String json(DoubleSeries series, Presentation view) {
         ObjectNode json = JsonMapper.shared().createObjectNode();
-        json.put("epoch", view.epochs().format(0));
-        view.with(Presentation.framesAbout(view.center()).get(0), Units.KM).describe(json);
+        json.put("epoch", view.epochAt(0));
+        view.asInEngine().describe(json);
         return json.setAll(JsonMapper.shared().<ObjectNode>valueToTree(series)).toString();
     }
 }

@@ -1,13 +1,14 @@
 package dev.apsis.formats.output;
 
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Constants;
 import java.util.Locale;
 
 /** The units of a state, each with its own unit of speed. */
 public enum Units {
     KM("km_s", 1, 1, 1),
     M("m_s", 1, 1000, 1),
-    AU("au_day", Center.AU_KM, 1, 86_400);
+    AU("au_day", Center.AU_KM, 1, Constants.DAY_S);
 
     private final String speedLabel;
     private final double km;
