@@ -51,10 +51,13 @@ export async function get(path, query, signal) {
 }
 
 /** Posts JSON text, or a file or a form as it is. */
-export async function post(path, body) {
+export async function post(path, body, {query, idempotencyKey} = {}) {
   const type = typeof body === 'string' ? 'application/json' : 'application/octet-stream';
-  const headers = body && !(body instanceof FormData) ? {'Content-Type': type} : {};
-  return (await send(path, {method: 'POST', body, headers})).json();
+  const headers = {
+    ...(body && !(body instanceof FormData) && {'Content-Type': type}),
+    ...(idempotencyKey && {'Idempotency-Key': idempotencyKey}),
+  };
+  return (await send(path, {method: 'POST', query, body, headers})).json();
 }
 
 export function remove(path) {
@@ -83,14 +86,19 @@ export async function poll(signal, pauseMs, step, onOutage) {
   }
 }
 
+/** Fetches a file and saves it. Unlike a link, this carries the key, and a refusal can be shown. */
+export async function save(path, query, fileName) {
+  const file = URL.createObjectURL(await (await send(path, {query})).blob());
+  el('a', {href: file, download: fileName}).click();
+  setTimeout(() => URL.revokeObjectURL(file), 60000);
+}
+
 /** A link that saves a file. A plain link streams but cannot carry a key, so with one the file is fetched first. */
 export function download(label, path, query, fileName) {
   const onclick = async event => {
     if (apiKey.get()) {
       event.preventDefault();
-      const file = URL.createObjectURL(await (await send(path, {query})).blob());
-      el('a', {href: file, download: fileName}).click();
-      setTimeout(() => URL.revokeObjectURL(file), 60000);
+      await save(path, query, fileName);
     }
   };
   return el('a', {class: 'button', href: url(path, query), download: fileName, onclick}, label);

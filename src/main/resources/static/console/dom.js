@@ -39,6 +39,24 @@ export function warnings(list = []) {
   return list.map(({code, message}) => el('p', {class: 'notice warning'}, el('strong', {}, code), ' ', message));
 }
 
+/** The entries of a file or a batch that the service left out, each {pointer, detail}. */
+export function skippedEntries(list = []) {
+  const title = `${list.length} ${list.length === 1 ? 'entry was' : 'entries were'} skipped`;
+  return (
+    list.length > 0 &&
+    el(
+      'details',
+      {class: 'notice warning skipped', open: list.length <= 5},
+      el('summary', {}, el('strong', {}, title)),
+      el(
+        'ul',
+        {},
+        list.map(({pointer, detail}) => el('li', {}, el('code', {}, pointer), ' ', detail)),
+      ),
+    )
+  );
+}
+
 /** A problem document, or any error. */
 export function problem(error) {
   const {title = 'Error', detail = error.message, errors = []} = error.problem ?? error;
@@ -104,6 +122,47 @@ export function table(label, columns, body) {
       body,
     ),
   );
+}
+
+/** A table that shows its items a page at a time. Each column is [title, class, the cell of an item]. */
+export function pagedTable(label, columns, items, pageSize = 12) {
+  const body = el('tbody');
+  const place = hint();
+  let first = 0;
+  const turn = by => {
+    first += by * pageSize;
+    const page = items.slice(first, first + pageSize);
+    const row = item =>
+      el(
+        'tr',
+        {},
+        columns.map(([, style, cell]) => el('td', {class: style}, cell(item))),
+      );
+    fill(body, page.map(row));
+    fill(place, `${first + 1} to ${first + page.length} of ${items.length.toLocaleString('en-US')}`);
+    previous.disabled = first === 0;
+    next.disabled = first + pageSize >= items.length;
+  };
+  const previous = button('Previous', () => turn(-1));
+  const next = button('Next', () => turn(1));
+  turn(0);
+  return el(
+    'div',
+    {class: 'stack'},
+    table(label, columns, body),
+    items.length > pageSize && el('div', {class: 'actions'}, previous, next, place),
+  );
+}
+
+/** A control with its label. */
+export function labelled(label, control) {
+  return el('div', {class: 'field'}, el('label', {for: control.id}, label), control);
+}
+
+export function swatch(tint) {
+  const element = el('span', {class: 'swatch'});
+  element.style.background = tint;
+  return element;
 }
 
 /** A button that copies text. Browsers allow that on secure origins only; elsewhere the text is offered in a prompt. */

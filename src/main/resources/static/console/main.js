@@ -1,9 +1,10 @@
 // The page's frame: its routes, theme and key.
 import {apiKey} from './api.js';
 import {el, fill, problem} from './dom.js';
-import {showEditor} from './editor.js';
-import {showJob} from './job.js';
-import {showBatch, showJobs} from './jobs.js';
+import {showEditor} from './editor/editor.js';
+import {showBatch} from './views/batch.js';
+import {showJob} from './views/job.js';
+import {showJobs} from './views/jobs.js';
 
 const ROUTES = [
   [/^#\/jobs\/([\w-]+)$/, showJob],

@@ -1,10 +1,12 @@
 // Numbers with their units, as people read them.
 
 export const AU_KM = 149597870.7;
+export const DAY_S = 86400;
+export const YEAR_DAYS = 365.25;
 
 const TIME_UNITS = [
-  {name: 'years', seconds: 31557600},
-  {name: 'days', seconds: 86400},
+  {name: 'years', seconds: YEAR_DAYS * DAY_S},
+  {name: 'days', seconds: DAY_S},
   {name: 'hours', seconds: 3600},
   {name: 'minutes', seconds: 60},
   {name: 's', seconds: 1},
@@ -51,6 +53,17 @@ export function duration(seconds) {
 
 export function milliseconds(ms) {
   return ms >= 1000 ? `${number(ms / 1000)} s` : `${number(ms)} ms`;
+}
+
+/** A result's epoch to the millisecond, with a space before the time. */
+export function epochText(epoch) {
+  return epoch.replace('T', ' ').replace(/(\.\d{3})\d+$/, '$1');
+}
+
+/** The seconds of a request's duration, which is a number or an ISO 8601 duration in days and less. */
+export function secondsOf(given) {
+  const parts = /^P(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/i.exec(given);
+  return parts ? [DAY_S, 3600, 60, 1].reduce((sum, unit, i) => sum + unit * (parts[i + 1] ?? 0), 0) : Number(given);
 }
 
 export function localTime(instant) {

@@ -89,36 +89,64 @@ export function revolutionsBetween(a, b, mu) {
   return Math.abs(b.seconds - a.seconds) / Math.min(period(a, mu), period(b, mu));
 }
 
+/** The two-body motion through a row whose frame turns at the rate spin: at(seconds), and its period. */
+function follow(row, mu, spin) {
+  const [x, y] = row.position;
+  const inertial = {position: row.position, velocity: combine(1, row.velocity, spin, [-y, x, 0])};
+  const at = seconds => {
+    const dt = seconds - row.seconds;
+    const [px, py, pz] = positionAfter(inertial, dt, mu);
+    const [c, s] = [Math.cos(spin * dt), Math.sin(spin * dt)];
+    return [c * px + s * py, c * py - s * px, pz];
+  };
+  return {at, period: period(inertial, mu)};
+}
+
+/** The motion between two rows, blended from the orbits through each; null if the first one's misses the second. */
+function bridge(a, b, mu, spin) {
+  const [forward, backward] = [follow(a, mu, spin), follow(b, mu, spin)];
+  const dt = b.seconds - a.seconds;
+  const at = t => combine((b.seconds - t) / dt, forward.at(t), (t - a.seconds) / dt, backward.at(t));
+  const miss = norm(combine(1, forward.at(b.seconds), -1, b.position));
+  return miss < TRUSTED_MISS * norm(b.position) ? {at, period: forward.period} : null;
+}
+
 /**
  * The motion through the rows, as unbroken paths of {seconds, position}.
  *
  * @param spin the rate at which the rows' frame turns about its z axis, rad/s
  */
 export function paths(rows, mu, spin = 0) {
-  const follow = row => {
-    const [x, y] = row.position;
-    const inertial = {position: row.position, velocity: combine(1, row.velocity, spin, [-y, x, 0])};
-    const at = seconds => {
-      const dt = seconds - row.seconds;
-      const [px, py, pz] = positionAfter(inertial, dt, mu);
-      const [c, s] = [Math.cos(spin * dt), Math.sin(spin * dt)];
-      return [c * px + s * py, c * py - s * px, pz];
-    };
-    return {at, period: period(inertial, mu)};
-  };
   const all = [[rows[0]]];
   for (let i = 1; i < rows.length; i++) {
     const [a, b] = [rows[i - 1], rows[i]];
-    const [forward, backward] = [follow(a), follow(b)];
-    const dt = b.seconds - a.seconds;
-    if (norm(combine(1, forward.at(b.seconds), -1, b.position)) < TRUSTED_MISS * norm(b.position)) {
-      const at = t => combine((b.seconds - t) / dt, forward.at(t), (t - a.seconds) / dt, backward.at(t));
-      traceBetween(all.at(-1), at, a.seconds, b.seconds, Math.abs(dt) * (1 / forward.period + spin / (2 * Math.PI)));
+    const motion = bridge(a, b, mu, spin);
+    if (motion) {
+      const turns = Math.abs(b.seconds - a.seconds) * (1 / motion.period + spin / (2 * Math.PI));
+      traceBetween(all.at(-1), motion.at, a.seconds, b.seconds, turns);
     } else {
       all.push([b]);
     }
   }
   return all;
+}
+
+/** A function from seconds to the position then, or to null where the rows do not tell it. */
+export function locator(rows, mu, spin = 0) {
+  const sorted = [...rows].sort((a, b) => a.seconds - b.seconds);
+  return seconds => {
+    const index = sorted.findLastIndex(row => row.seconds <= seconds);
+    const [a, b] = [sorted[index], sorted[index + 1]];
+    if (a?.seconds === seconds) {
+      return a.position;
+    }
+    if (!a || !b) {
+      return null;
+    }
+    // An impulse breaks the bridge, but up to the impulse the orbit through the earlier row still holds.
+    const coast = follow(a, mu, spin);
+    return (bridge(a, b, mu, spin) ?? (seconds - a.seconds < coast.period / 2 ? coast : null))?.at(seconds) ?? null;
+  };
 }
 
 /** One whole revolution of the osculating orbit through a row. */

@@ -1,10 +1,13 @@
 // One job: its progress while it runs, then its result.
-import {curlLine, get, poll} from './api.js';
+import {curlLine, get, poll} from '../api.js';
 import {showComparison} from './comparison.js';
-import {badge, button, card, copyButton, el, fill, hint, problem, warnings} from './dom.js';
-import {editRequest} from './editor.js';
+import {badge, button, card, copyButton, el, fill, hint, problem, warnings} from '../dom.js';
+import {editRequest} from '../editor/editor.js';
 import {jobAction, jobName, unfinished} from './jobs.js';
+import {showLifetime} from './lifetime.js';
 import {showPropagation} from './propagation.js';
+
+const RESULT_VIEWS = {propagation: showPropagation, comparison: showComparison, lifetime: showLifetime};
 
 export async function showJob(view, signal, id) {
   const head = el('div', {class: 'stack'});
@@ -47,7 +50,7 @@ export async function showJob(view, signal, id) {
     ),
   );
   if (job.status === 'succeeded') {
-    await (job.kind === 'comparison' ? showComparison : showPropagation)(result, signal, job);
+    await RESULT_VIEWS[job.kind](result, signal, job);
   } else if (job.status === 'cancelled') {
     fill(result, hint('This job was cancelled, so it has no result.'));
   }

@@ -1,8 +1,8 @@
 // The report of a comparison.
-import {download, get} from './api.js';
-import {chart, seriesColour} from './chart.js';
-import {badge, card, colour, el, fill, hint, table} from './dom.js';
-import {count, length, milliseconds, timeUnit} from './units.js';
+import {download, get} from '../api.js';
+import {chart, seriesColour} from '../plots/chart.js';
+import {badge, card, colour, el, fill, hint, swatch, table} from '../dom.js';
+import {count, length, milliseconds, timeUnit} from '../units.js';
 
 const MEASURES = [
   ['Asked for', run => length(run.accuracyM)],
@@ -82,7 +82,7 @@ export async function showComparison(view, signal, job) {
 
   const report = format =>
     download(`Report, ${format.toUpperCase()}`, `jobs/${job.id}/report`, {format}, `${job.id}-report.${format}`);
-  const columns = [['Run'], ['Status'], ...MEASURES.map(([title]) => [title, 'number']), ['Ephemeris']];
+  const columns = [['Run'], ['Status'], ...MEASURES.map(([title]) => [title, 'number']), ['Downloads']];
   fill(
     view,
     el(
@@ -127,12 +127,10 @@ export async function showComparison(view, signal, job) {
 }
 
 function row(job, run, tint) {
-  const swatch = el('span', {class: 'swatch'});
-  swatch.style.background = tint;
   return el(
     'tr',
     {},
-    el('td', {}, swatch, run.label),
+    el('td', {}, swatch(tint), run.label),
     el('td', {}, badge(run.status)),
     run.status === 'ok'
       ? [
@@ -141,6 +139,19 @@ function row(job, run, tint) {
             'td',
             {},
             download('CSV', `jobs/${job.id}/ephemeris`, {format: 'csv', run: run.label}, `${run.label}.csv`),
+            job.request.events?.length > 0 && [
+              ' ',
+              download('Events', `jobs/${job.id}/events`, {format: 'csv', run: run.label}, `${run.label}-events.csv`),
+            ],
+            job.request.initialState.covariance && [
+              ' ',
+              download(
+                'Covariance',
+                `jobs/${job.id}/covariance`,
+                {format: 'csv', run: run.label},
+                `${run.label}-covariance.csv`,
+              ),
+            ],
           ),
         ]
       : el('td', {class: 'prose hint', colspan: MEASURES.length + 1}, run.reason),

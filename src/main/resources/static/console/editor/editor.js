@@ -1,11 +1,12 @@
 // A new job, from an example, the form, its JSON or a file of states.
-import {curlLine, get, post} from './api.js';
-import {button, card, copyButton, el, fill, hint, problem} from './dom.js';
+import {curlLine, get, post} from '../api.js';
+import {aboutSun} from '../bodies.js';
+import {button, card, copyButton, el, fill, hint, problem} from '../dom.js';
+import {openSubmittedBatch} from '../views/batch.js';
 import {filePicker} from './file.js';
 import {renderForm, showFaults} from './form.js';
-
-const ROUTES = {propagation: 'propagations', comparison: 'comparisons', batch: 'batches'};
-const GROUPS = {propagation: 'Propagations', comparison: 'Comparisons', batch: 'Batches'};
+import {kindOf, KINDS, orbitRequest} from './kinds.js';
+import {loadSchemas} from './schema.js';
 
 /** What is being edited: {kind, request, example}. It outlives the view, so that going back loses nothing. */
 let draft;
@@ -16,16 +17,6 @@ export function editRequest(request, kind) {
   location.hash = '#/';
 }
 
-function kindOf(request, otherwise) {
-  if ('requests' in request) {
-    return 'batch';
-  }
-  if (['methods', 'accuraciesM', 'reference'].some(name => name in request)) {
-    return 'comparison';
-  }
-  return otherwise === 'comparison' && !('method' in request) ? otherwise : 'propagation';
-}
-
 /** Indented JSON, with each list of plain values on one line. */
 function pretty(request) {
   return JSON.stringify(request, null, 2).replace(/\[\n[^[\]{}]*\n *\]/g, list =>
@@ -33,11 +24,27 @@ function pretty(request) {
   );
 }
 
+function exampleTitle({id, name, request}) {
+  return request.request?.name ?? (name === id ? id.replace(/^batch-/, '').replaceAll('-', ' ') : name);
+}
+
+function upload(file, settings) {
+  const body = new FormData();
+  body.append('file', file, 'states');
+  body.append('settings', JSON.stringify(settings));
+  return body;
+}
+
 export async function showEditor(view, signal) {
   document.title = 'New job · Apsis';
   const [{examples}, {methods}] = await Promise.all([get('examples', {}, signal), get('methods', {}, signal)]);
-  const fromExample = ({id, kind, request}) => ({kind, request: structuredClone(request), example: id});
+  const fromExample = ({id, kind, request}) => ({
+    kind: kindOf(request, kind),
+    request: structuredClone(request),
+    example: id,
+  });
   draft ??= fromExample(examples[0]);
+  loadSchemas();
 
   const form = el('form', {id: 'request', class: 'stack', novalidate: true, onsubmit: submit});
   const json = el('textarea', {
@@ -51,9 +58,11 @@ export async function showEditor(view, signal) {
   const refusal = el('div', {class: 'stack'});
   const curl = el('pre', {id: 'curl', tabindex: 0});
   const run = el('button', {class: 'primary', id: 'run', form: 'request'}, 'Run');
-  const title = ({id, kind, name}) => (kind === 'batch' ? id.replace(/^batch-/, '').replaceAll('-', ' ') : name);
   const choices = examples.map(example =>
-    button(title(example), () => load(fromExample(example)), {'data-example': example.id, 'data-kind': example.kind}),
+    button(exampleTitle(example), () => load(fromExample(example)), {
+      'data-example': example.id,
+      'data-kind': kindOf(example.request, example.kind),
+    }),
   );
 
   function load(next) {
@@ -65,7 +74,7 @@ export async function showEditor(view, signal) {
 
   function showForm() {
     if (draft.kind === 'batch') {
-      fill(form, card('A batch', hint('Each item of "requests" is a propagation. Edit them in the JSON.')));
+      fill(form, card('A batch', hint('Each item of "requests" is a job. Edit them in the JSON.')));
     } else {
       renderForm(form, draft, methods, () => {
         draft.example = null;
@@ -79,7 +88,7 @@ export async function showEditor(view, signal) {
       json.value = text;
     }
     fill(jsonFault);
-    fill(curl, curlLine(ROUTES[draft.kind], draft.request));
+    fill(curl, curlLine(KINDS[draft.kind].route, draft.request));
     choices.forEach(choice => {
       choice.ariaPressed = choice.dataset.example === draft.example;
     });
@@ -103,21 +112,25 @@ export async function showEditor(view, signal) {
   /** The text is sent as it stands, so that the service judges what a browser's parser would pass over. */
   function submit(event) {
     event.preventDefault();
-    return send(ROUTES[draft.kind], json.value);
+    return send(KINDS[draft.kind].route, json.value);
   }
 
-  async function send(route, body) {
+  async function send(route, body, query) {
     run.disabled = true;
     try {
-      const {id} = await post(route, body);
-      location.hash = route === 'batches' ? `#/batches/${id}` : `#/jobs/${id}`;
+      const accepted = await post(route, body, {query});
+      if (route === 'batches') {
+        openSubmittedBatch(accepted);
+      } else {
+        location.hash = `#/jobs/${accepted.id}`;
+      }
     } catch (error) {
       fill(refusal, problem(error));
       refusal.scrollIntoView({block: 'nearest'});
       showFaults(
         form,
         (error.problem?.errors ?? []).map(({pointer, detail}) => ({
-          pointer: pointer.replace(/^\/settings/, ''),
+          pointer: pointer.replace(/^\/(settings|request)(?=\/)/, ''),
           detail,
         })),
       );
@@ -130,19 +143,31 @@ export async function showEditor(view, signal) {
     useRequest: request => load({kind: kindOf(request), request}),
     // A new file starts from the default forces and method: those in the form were chosen for another orbit.
     useState({name, initialState}, keepSettings) {
-      const settings =
-        keepSettings && draft.kind !== 'batch'
-          ? draft.request
-          : {duration: initialState.center === 'sun' ? 'P1000D' : 'P1D'};
+      const kept = keepSettings && draft.kind !== 'batch';
+      const settings = kept ? orbitRequest(draft) : {duration: aboutSun(initialState.center) ? 'P1000D' : 'P1D'};
       const request = {...settings, name: name ?? undefined, initialState: structuredClone(initialState)};
-      load({kind: kindOf(request), request});
+      load({kind: kindOf(request, kept ? draft.kind : undefined), request});
     },
-    runBatch(file) {
-      const {initialState, name, ...settings} = draft.request;
-      const body = new FormData();
-      body.append('file', file, 'states');
-      body.append('settings', JSON.stringify(settings));
-      return send('batches', body);
+    useSettings(settings, used) {
+      const request = orbitRequest(draft);
+      for (const [field, value] of Object.entries(settings)) {
+        request[field] = used ? structuredClone(value) : undefined;
+      }
+      load(draft);
+    },
+    runBatch(file, fileFields) {
+      const {initialState, name, ...settings} = orbitRequest(draft);
+      // The form shows one entry's own settings, which must not be laid over all the others.
+      fileFields.forEach(field => delete settings[field]);
+      const more = {
+        kind: draft.kind === 'lifetime' ? 'lifetime' : undefined,
+        useFileSettings: fileFields.length > 0 || undefined,
+      };
+      return send('batches', upload(file, {...settings, ...more}), {skipInvalid: true});
+    },
+    compareWith(file) {
+      const {method, options, verify, reference, duration, endEpoch, output, ...settings} = orbitRequest(draft);
+      return send('comparisons', upload(file, settings));
     },
   });
 
@@ -156,8 +181,8 @@ export async function showEditor(view, signal) {
         'section',
         {class: 'card examples'},
         el('h2', {}, 'Start from an example'),
-        Object.entries(GROUPS).map(([kind, title]) => [
-          el('h3', {}, title),
+        Object.entries(KINDS).map(([kind, {group}]) => [
+          el('h3', {}, group),
           choices.filter(choice => choice.dataset.kind === kind),
         ]),
       ),

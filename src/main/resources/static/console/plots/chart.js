@@ -1,7 +1,7 @@
 // Line charts, on uPlot.
-import uPlot from '../webjars/uplot/1.6.30/dist/uPlot.esm.js';
-import {colour, el, onResize} from './dom.js';
-import {number} from './units.js';
+import uPlot from '../../webjars/uplot/1.6.30/dist/uPlot.esm.js';
+import {colour, el, onResize} from '../dom.js';
+import {number} from '../units.js';
 
 const FONT = '12px system-ui, sans-serif';
 const COLOURS = 8;
@@ -58,17 +58,56 @@ function axis({label, log}, more) {
   };
 }
 
+/** Draws in the canvas's own pixels, clipped to the plotting area. */
+function drawBackdrop(plot, shapes, bands) {
+  const {ctx: g, bbox} = plot;
+  g.save();
+  g.beginPath();
+  g.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  g.clip();
+  Object.assign(g, {font: `${12 * devicePixelRatio}px system-ui, sans-serif`, textAlign: 'right', textBaseline: 'top'});
+  for (const {from, to = from, colour: fillStyle, label = ''} of bands) {
+    const [left, right] = [from, to].map(value => plot.valToPos(value, 'x', true)).sort((a, b) => a - b);
+    const width = Math.max(right - left, 1.5 * devicePixelRatio);
+    Object.assign(g, {fillStyle, globalAlpha: width > 4 * devicePixelRatio ? 0.14 : 0.6});
+    g.fillRect(left, bbox.top, width, bbox.height);
+    g.globalAlpha = 1;
+    g.fillText(label, left - 4, bbox.top + 4);
+  }
+  for (const {points, colour: tint, filled, dash = []} of shapes) {
+    Object.assign(g, {
+      fillStyle: tint,
+      strokeStyle: tint,
+      lineWidth: 1.5 * devicePixelRatio,
+      globalAlpha: filled ? 0.16 : 1,
+    });
+    g.setLineDash(dash);
+    g.beginPath();
+    points.forEach(([a, b]) => g.lineTo(plot.valToPos(a, 'x', true), plot.valToPos(b, 'y', true)));
+    g[filled ? 'fill' : 'stroke']();
+  }
+  g.restore();
+}
+
 /**
- * @param x the axis: {label, log}, as is y
+ * @param x the axis: {label, log}, as is y; and padded, for a scatter that needs room at its sides
  * @param series each {label, points, colour, line, dots, dash}, with points as [x, y]
+ * @param shapes drawn beneath the series, each {points, colour, filled, dash}; the axes are widened to hold them
+ * @param bands times to mark, each {from, to, colour, label}; one with no width is a line
  * @param onRange takes the two ends of a range that the user drags; without it, dragging zooms
  */
-export function chart({x, y, series, height = 210, onRange}, signal) {
+export function chart({x, y, series, shapes = [], bands = [], height = 210, onRange}, signal) {
   const drawable = ([a, b]) => Number.isFinite(a) && Number.isFinite(b) && (!x.log || a > 0) && (!y.log || b > 0);
   const tables = series.map(({points}) => {
     const sorted = points.filter(drawable).sort((a, b) => a[0] - b[0]);
     return [sorted.map(point => point[0]), sorted.map(point => point[1])];
   });
+  const holdingShapes = (axisIndex, range) => (plot, least, greatest) => {
+    const values = shapes.flatMap(({points}) => points.map(point => point[axisIndex]));
+    return values.length === 0
+      ? range(plot, least, greatest)
+      : range(plot, Math.min(least ?? Infinity, ...values), Math.max(greatest ?? -Infinity, ...values));
+  };
   const options = {
     height,
     padding: [10, x.log ? 32 : 16, 0, 0],
@@ -76,12 +115,13 @@ export function chart({x, y, series, height = 210, onRange}, signal) {
     scales: {
       x: x.log
         ? {time: false, distr: 3, range: (plot, least, greatest) => [(least ?? 1) / 1.6, (greatest ?? 1) * 1.6]}
-        : {time: false},
-      y: y.log ? {distr: 3, range: decades} : {range: linearRange},
+        : {time: false, ...(x.padded && {range: holdingShapes(0, linearRange)})},
+      y: y.log ? {distr: 3, range: decades} : {range: holdingShapes(1, linearRange)},
     },
     axes: [axis(x, {size: 28, space: 55}), axis(y, {size: axisWidth})],
-    cursor: {y: false, drag: {x: !x.log, setScale: !onRange}},
+    cursor: {y: false, drag: {x: !x.log && !x.padded, setScale: !onRange}},
     hooks: {
+      drawAxes: [plot => drawBackdrop(plot, shapes, bands)],
       setSelect: [
         plot => {
           const {left, width} = plot.select;

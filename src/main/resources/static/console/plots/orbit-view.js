@@ -1,7 +1,8 @@
 // The orbit in an orthographic view that can be turned, with the central body to scale.
 import {combine, cross, dot, norm} from './conic.js';
-import {button, colour, context2d, el, onResize} from './dom.js';
-import {number} from './units.js';
+import {button, colour, context2d, el, onResize} from '../dom.js';
+import {number} from '../units.js';
+import {drawMark} from './marks.js';
 
 const KEYS = {
   ArrowLeft: {turn: 0.1},
@@ -15,7 +16,7 @@ const KEYS = {
 
 /**
  * @param scene paths (lists of {position} in km), dots, first and last (rows), body ({radiusKm, sun}), unit
- *     ({name, km}), and rings (circles of reference, as paths)
+ *     ({name, km}), rings (circles of reference, as paths), burns (paths under thrust) and marks ({position, style})
  */
 export function orbitView(scene, signal) {
   const canvas = el('canvas', {
@@ -154,8 +155,13 @@ function draw(canvas, scene, {azimuth, elevation, zoom, middle, reach}) {
   stroke(scene.paths, 'track', crowded ? 0.8 : 1.6, crowded ? 0.6 : 1, p => dot(p, eye) >= 0);
   g.restore();
 
+  stroke(scene.burns, 'series-4', crowded ? 1 : 3, crowded ? 0.6 : 1, p => !hidden(p));
   const dotColour = colour('series-2');
   scene.dots.filter(({position}) => !hidden(position)).forEach(({position}) => disc(position, 1.1, dotColour));
+  for (const {position, style} of scene.marks) {
+    g.globalAlpha = hidden(position) ? 0.25 : 1;
+    drawMark(g, project(position), style);
+  }
   for (const [row, style] of [
     [scene.first, 'series-3'],
     [scene.last, 'series-7'],

@@ -1,11 +1,15 @@
 // The list of jobs, alone or as the members of a batch.
-import {download, get, poll, post, remove} from './api.js';
-import {badge, button, copyButton, el, figures, fill, hint, problem, table} from './dom.js';
-import {count, localTime} from './units.js';
+import {get, poll, post, remove} from '../api.js';
+import {badge, button, el, fill, hint, problem, table} from '../dom.js';
+import {localTime} from '../units.js';
+import {outcome} from './outcome.js';
 
-const STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'];
-const COLUMNS = [['Name'], ['Kind', 'roomy'], ['Status'], ['Progress'], ['Submitted', 'roomy'], ['Action']];
+export const STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'];
+const COLUMNS = [['Name'], ['Kind', 'roomy'], ['Status'], ['Outcome'], ['Submitted', 'roomy'], ['Action']];
 const PAGE = 25;
+
+/** How long typing must pause before the list is searched, in ms. */
+const TYPING_PAUSE = 250;
 
 export function unfinished(job) {
   return job.status === 'queued' || job.status === 'running';
@@ -34,49 +38,8 @@ export async function showJobs(view, signal) {
   await list.follow();
 }
 
-export async function showBatch(view, signal, id) {
-  document.title = 'Batch · Apsis';
-  const summary = el('div', {class: 'stack'});
-  const bar = el('progress', {'aria-label': 'Jobs finished'});
-  const cancel = button('Cancel the rest', () => post(`batches/${id}/cancel`));
-  const list = jobList(signal, id);
-  const finalStates = format =>
-    download(`Final states, ${format.toUpperCase()}`, `batches/${id}/final-states`, {format}, `batch-${id}.${format}`);
-  const refresh = async () => {
-    const {total, counts} = await get(`batches/${id}`, {}, signal);
-    const left = (counts.queued ?? 0) + (counts.running ?? 0);
-    Object.assign(bar, {max: total, value: total - left, hidden: left === 0});
-    cancel.hidden = left === 0;
-    fill(
-      summary,
-      bar,
-      figures(STATUSES.map(status => ({label: status, value: count(counts[status] ?? 0), note: `of ${count(total)}`}))),
-    );
-    return left === 0;
-  };
-  await refresh();
-  fill(
-    view,
-    el(
-      'div',
-      {class: 'heading'},
-      el('h1', {}, 'Batch'),
-      el(
-        'div',
-        {class: 'actions'},
-        finalStates('csv'),
-        finalStates('json'),
-        copyButton('Copy link', () => location.href),
-        cancel,
-      ),
-    ),
-    summary,
-    list.element,
-  );
-  await Promise.all([poll(signal, 1000, refresh, error => fill(summary, problem(error))), list.follow()]);
-}
-
-function jobList(signal, batch) {
+/** The jobs a page at a time, all of them or those of a batch: {element, follow}. */
+export function jobList(signal, batch) {
   const body = el('tbody');
   const note = el('div', {class: 'stack'});
   const cursors = [];
@@ -90,6 +53,17 @@ function jobList(signal, batch) {
     el('option', {value: ''}, 'Any status'),
     STATUSES.map(status => el('option', {}, status)),
   );
+  let typing;
+  const search = el('input', {
+    type: 'search',
+    id: 'search',
+    placeholder: 'Search by name',
+    'aria-label': 'Search by name',
+    oninput: () => {
+      clearTimeout(typing);
+      typing = setTimeout(() => turn(() => cursors.splice(0)), TYPING_PAUSE);
+    },
+  });
   const newer = button('Newer', () => turn(() => cursors.pop()), {disabled: true});
   const older = button('Older', () => turn(() => cursors.push(next)), {disabled: true});
 
@@ -101,7 +75,11 @@ function jobList(signal, batch) {
 
   async function refresh() {
     const call = ++latest;
-    const page = await get('jobs', {batch, status: filter.value, limit: PAGE, cursor: cursors.at(-1)}, signal);
+    const page = await get(
+      'jobs',
+      {batch, name: search.value.trim(), status: filter.value, limit: PAGE, cursor: cursors.at(-1)},
+      signal,
+    );
     if (call === latest) {
       next = page.next;
       newer.disabled = cursors.length === 0;
@@ -123,7 +101,7 @@ function jobList(signal, batch) {
       if (!rows.has(job.id)) {
         rows.set(job.id, body.insertBefore(jobRow(job, refresh), body.children[index] ?? null));
       }
-      rows.get(job.id).querySelector('progress').value = job.progress;
+      rows.get(job.id).querySelector('progress')?.setAttribute('value', job.progress);
     });
   }
 
@@ -131,7 +109,7 @@ function jobList(signal, batch) {
     element: el(
       'section',
       {class: 'card stack'},
-      el('div', {class: 'heading'}, filter, el('div', {class: 'actions'}, newer, older)),
+      el('div', {class: 'heading'}, search, filter, el('div', {class: 'actions'}, newer, older)),
       table('Jobs', COLUMNS, body),
       note,
     ),
@@ -152,7 +130,11 @@ function jobRow(job, refresh) {
     el('td', {class: 'prose'}, el('a', {href: `#/jobs/${job.id}`}, jobName(job))),
     el('td', {class: 'roomy'}, job.kind),
     el('td', {}, badge(job.status)),
-    el('td', {}, el('progress', {max: 1, 'aria-label': `Progress of ${jobName(job)}`})),
+    el(
+      'td',
+      {class: 'outcome'},
+      unfinished(job) ? el('progress', {max: 1, 'aria-label': `Progress of ${jobName(job)}`}) : outcome(job),
+    ),
     el('td', {class: 'roomy'}, localTime(job.createdAt)),
     el('td', {}, jobAction(job, refresh, refresh)),
   );

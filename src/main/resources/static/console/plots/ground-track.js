@@ -1,7 +1,7 @@
 // The point beneath a satellite, on a map in longitude and latitude.
-import {colour, context2d, el, onResize} from './dom.js';
-
-export const EARTH = {radiusKm: 6378.137, flattening: 1 / 298.257223563, spin: 7.292115e-5};
+import {EARTH} from '../bodies.js';
+import {colour, context2d, el, onResize} from '../dom.js';
+import {drawMark} from './marks.js';
 
 const E2 = EARTH.flattening * (2 - EARTH.flattening);
 const DEGREES = 180 / Math.PI;
@@ -20,7 +20,10 @@ export function geodetic([x, y, z]) {
   return {longitude: Math.atan2(y, x) * DEGREES, latitude: latitude * DEGREES, altitude};
 }
 
-/** @param track paths and dots of {seconds, position} in ITRF, with the first and last rows and the first period */
+/**
+ * @param track paths, burns (also paths) and dots of {seconds, position} in ITRF; marks of {position, style}; stations
+ *     as a request gives them; the first and last rows; and the first period
+ */
 export async function groundTrack(track, signal) {
   coastlines ??= (await (await fetch(new URL('coastlines.json', import.meta.url))).json()).lines.map(line =>
     Array.from({length: line.length / 2}, (_, i) => ({longitude: line[2 * i] / 10, latitude: line[2 * i + 1] / 10})),
@@ -38,14 +41,17 @@ export async function groundTrack(track, signal) {
   const places = {
     paths: track.paths.map(below),
     early: early.map(below),
+    burns: track.burns.map(below),
     dots: below(track.dots),
+    marks: track.marks.map(({position, style}) => ({...geodetic(position), style})),
+    stations: track.stations,
     ends: below([track.first, track.last]),
   };
   onResize(canvas, signal, () => draw(canvas, places));
   return canvas;
 }
 
-function draw(canvas, {paths, early, dots, ends}) {
+function draw(canvas, {paths, early, burns, dots, marks, stations, ends}) {
   const g = context2d(canvas);
   const [left, top] = [42, 8];
   const [width, height] = [canvas.clientWidth - left - 18, canvas.clientHeight - top - 22];
@@ -108,9 +114,14 @@ function draw(canvas, {paths, early, dots, ends}) {
   const crowded = paths.reduce((sum, path) => sum + path.length, 0) > 4000;
   stroke(paths, 'series-1', crowded ? 0.7 : 1.1, crowded ? 0.3 : 0.65);
   stroke(early, 'series-2', 2);
+  stroke(burns, 'series-4', 3);
   const dotColour = colour('series-2');
   dots.forEach(place => disc(place, 1.3, dotColour));
   g.restore();
+  marks.forEach(({longitude, latitude, style}) => drawMark(g, at(longitude, latitude), style));
+  for (const {latitudeDeg, longitudeDeg} of stations) {
+    drawMark(g, at(longitudeDeg - 360 * Math.round(longitudeDeg / 360), latitudeDeg), 'station');
+  }
   ends.forEach((place, i) => {
     disc(place, 6, colour('card'));
     disc(place, 4.5, colour(i === 0 ? 'series-3' : 'series-7'));
