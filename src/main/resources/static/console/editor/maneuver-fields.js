@@ -3,7 +3,7 @@ import {framesAbout} from '../bodies.js';
 import {EVENT_KINDS} from '../event-kinds.js';
 import {choice, editableList, lower, mode, number, text} from './controls.js';
 
-const TIMINGS = {seconds: 'Seconds from the epoch', epoch: 'An epoch', at: 'A point of the orbit'};
+const TIMINGS = {seconds: 'Seconds', epoch: 'Epoch', at: 'Apsis or node'};
 const POINTS = [...EVENT_KINDS.apsis, ...EVENT_KINDS.node];
 const AXES = {
   vnb: ['along the velocity', 'normal', 'binormal'],
@@ -20,7 +20,7 @@ function timingFields(maneuver, at, id) {
   };
   return [
     mode(`${id}-when`, 'When', Object.values(TIMINGS), TIMINGS[timing], retime),
-    timing === 'seconds' && number(`${at}/seconds`, 'Time (s)', {blank: null}),
+    timing === 'seconds' && number(`${at}/seconds`, 'From the epoch (s)', {blank: null}),
     timing === 'epoch' && text(`${at}/epoch`, 'Epoch', {blank: null, style: 'double'}),
     timing === 'at' && choice(`${at}/at`, 'Point', POINTS),
     timing === 'at' && number(`${at}/count`, 'Which occurrence', {placeholder: '1'}),

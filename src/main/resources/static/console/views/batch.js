@@ -8,12 +8,12 @@ import {showMonteCarlo} from './monte-carlo.js';
 
 const MAX_EVENTS = 2000;
 
-/** The answers to the batches submitted from this page, by id. Only that answer names the entries that were skipped. */
-const submitted = new Map();
+/** The ids of the batches that were submitted from this page. */
+const submitted = new Set();
 
-export function openSubmittedBatch(answer) {
-  submitted.set(answer.id, answer);
-  location.hash = `#/batches/${answer.id}`;
+export function openSubmittedBatch({id}) {
+  submitted.add(id);
+  location.hash = `#/batches/${id}`;
 }
 
 export async function showBatch(view, signal, id) {
@@ -38,7 +38,7 @@ export async function showBatch(view, signal, id) {
     return left === 0;
   };
   await refresh();
-  const monteCarlo = batch.samples != null;
+  const {monteCarlo} = batch;
   const title = batch.kind === 'lifetime' ? 'Lifetimes' : 'Final states';
   const table = format =>
     download(`${title}, ${format.toUpperCase()}`, `batches/${id}/final-states`, {format}, `batch-${id}.${format}`);
@@ -47,7 +47,7 @@ export async function showBatch(view, signal, id) {
     el(
       'div',
       {class: 'heading'},
-      el('h1', {}, monteCarlo ? `Monte Carlo: ${batch.request.name ?? `seed ${batch.seed}`}` : 'Batch'),
+      el('h1', {}, monteCarlo ? `Monte Carlo: ${monteCarlo.request.name ?? `seed ${monteCarlo.seed}`}` : 'Batch'),
       el(
         'div',
         {class: 'actions'},
@@ -57,7 +57,7 @@ export async function showBatch(view, signal, id) {
         cancel,
       ),
     ),
-    skippedEntries(submitted.get(id)?.skipped),
+    skippedEntries(batch.skipped),
     summary,
     together,
     list.element,
@@ -68,7 +68,7 @@ export async function showBatch(view, signal, id) {
     if (monteCarlo) {
       together.append(await showMonteCarlo(batch, submitted.has(id), signal));
     }
-    if (batch.kind !== 'lifetime') {
+    if (batch.links.events) {
       together.append(...(await eventCards(id, signal)));
     }
   };

@@ -49,12 +49,12 @@ function decayChart(rows, signal) {
     colour: seriesColour(tint),
     dash: [5, 4],
   });
+  const spread = String(curve('high', periapsis)) !== String(curve('low', periapsis));
   const series = [
     {label: 'Apoapsis', points: curve('mean', apoapsis), colour: seriesColour(7)},
     {label: 'Periapsis', points: curve('mean', periapsis), colour: seriesColour(0)},
-    extreme('Periapsis, active Sun', 'high', 1),
-    extreme('Periapsis, quiet Sun', 'low', 2),
-  ].filter(({points}) => points.length > 0);
+    ...(spread ? [extreme('Periapsis, active Sun', 'high', 1), extreme('Periapsis, quiet Sun', 'low', 2)] : []),
+  ];
   const band = (field, tint) => ({
     points: [...curve('high', field), ...curve('low', field).reverse()],
     colour: seriesColour(tint),
@@ -65,7 +65,7 @@ function decayChart(rows, signal) {
       x: {label: `Time from the epoch (${unit.name})`},
       y: {label: 'Mean altitude (km)'},
       series,
-      shapes: series.length === 4 ? [band(apoapsis, 7), band(periapsis, 0)] : [],
+      shapes: spread ? [band(apoapsis, 7), band(periapsis, 0)] : [],
       bands: RULES.map(years => ({from: x(years * YEAR_DAYS), colour: colour('muted'), label: `${years} years`})),
       height: 380,
     },
@@ -109,6 +109,9 @@ export async function showLifetime(view, signal, {id, request, result}) {
     card(
       'The run',
       facts([
+        ...(result.reentry?.uncertaintyDays == null
+          ? []
+          : [['Numerical error of the date', duration(result.reentry.uncertaintyDays * DAY_S)]]),
         ['Engine time', milliseconds(result.cost.engineMs)],
         ['Data', result.data.join(', ') || 'none'],
       ]),

@@ -31,9 +31,10 @@ function endingFigures({terminations}) {
 
 /** Propagates the state that the samples were drawn about. The key makes every later visit find the same job. */
 async function nominalJob(batch, signal) {
-  const name = `${batch.request.name ?? 'Monte Carlo'} (linear)`;
+  const {request} = batch.monteCarlo;
+  const name = `${request.name ?? 'Monte Carlo'} (linear)`;
   const options = {idempotencyKey: `linear-${batch.id}`};
-  let job = await post('propagations', JSON.stringify({...batch.request, name}), options);
+  let job = await post('propagations', JSON.stringify({...request, name}), options);
   const step = async () => {
     job = await get(`jobs/${job.id}`, {wait: 5}, signal);
     return !unfinished(job);
