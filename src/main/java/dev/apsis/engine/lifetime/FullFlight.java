@@ -1,0 +1,68 @@
+package dev.apsis.engine.lifetime;
+
+import dev.apsis.engine.force.ForceModel;
+import dev.apsis.engine.force.Forces;
+import dev.apsis.engine.method.Driver;
+import dev.apsis.engine.method.Integrator;
+import dev.apsis.engine.method.Monitor;
+import dev.apsis.engine.method.Output;
+import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.method.Stepping;
+import dev.apsis.engine.method.Termination;
+import dev.apsis.engine.method.Tolerance;
+import dev.apsis.engine.method.cowell.CowellEquations;
+import dev.apsis.engine.numerics.StepRule;
+import dev.apsis.engine.orbit.Conic;
+import dev.apsis.engine.orbit.State;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Some revolutions flown by Cowell's method, with nothing averaged.
+ *
+ * @param samples evenly spaced in time after the start, as far as the flight came
+ * @param last where it ended
+ */
+record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Termination termination, long evaluations) {
+    /** The tolerance shrinks as (1 - e)^2, since a long ellipse's energy is a small difference, but at most by this. */
+    private static final double MOST_TIGHTENING = 1e-4;
+
+    /** Flies under these forces to a time, or to the stop altitude, with a sample every {@code interval} seconds. */
+    static FullFlight of(
+            Problem problem, Forces forces, Waypoint.Flying from, double to, double interval, double tolerance, Monitor monitor) {
+        double roundness = Math.max(0, 1 - new Conic(from.state(), problem.mu()).eccentricity());
+        StepRule rule = new StepRule(tolerance * Math.max(MOST_TIGHTENING, roundness * roundness), 0);
+        ForceModel model = new ForceModel(forces, problem.center(), problem.environment());
+        Stepping path = new Stepping(new CowellEquations(model), Integrator.MULTISTEP, rule, Tolerance.of(1));
+        Samples samples = new Samples(from.seconds(), interval, to);
+        Driver.Leg leg = new Driver(problem.startingAt(from.state()), model, monitor)
+                .follow(path, from.seconds(), from.state().toArray(), to, samples, null);
+        Termination termination = leg.termination() == null ? Termination.END : leg.termination();
+        double end = termination == Termination.END ? to : from.seconds() + leg.seconds();
+        return new FullFlight(samples.taken, new Waypoint.Flying(end, leg.state()), termination, model.evaluations());
+    }
+
+    private static final class Samples implements Output {
+        private final List<Waypoint.Flying> taken = new ArrayList<>();
+        private final double start;
+        private final double interval;
+        private final double end;
+
+        Samples(double start, double interval, double end) {
+            this.start = start;
+            this.interval = interval;
+            this.end = end;
+        }
+
+        @Override
+        public double next() {
+            double t = start + (taken.size() + 1) * interval;
+            return t < end ? t : Double.NaN;
+        }
+
+        @Override
+        public void accept(double[] state) {
+            taken.add(new Waypoint.Flying(next(), State.of(state)));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.apsis.engine.lifetime;
+
+import dev.apsis.engine.force.Body;
+import dev.apsis.engine.force.Forces;
+import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.ZonalField;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a problem's forces that a lifetime treats apart. Any force that is not named here is averaged. */
+record SplitForces(Forces all) {
+    /** Higher zonal harmonics move a low orbit's mean periapsis by metres, and each needs two more samples. */
+    private static final int HIGHEST_AVERAGED_DEGREE = 36;
+
+    /** Everything but drag and the tesseral harmonics, which average out as the Earth turns. */
+    Forces averaged() {
+        Gravity gravity = all.gravity() instanceof Gravity.Harmonics field
+                ? new Gravity.Harmonics(field.field(), zonalDegree(), 0)
+                : all.gravity();
+        return with(gravity, null);
+    }
+
+    Forces dragAlone() {
+        return Forces.of(new Gravity.PointMass(all.gravity().mu())).with(Objects.requireNonNull(all.drag()));
+    }
+
+    Forces withoutDrag() {
+        return with(all.gravity(), null);
+    }
+
+    Forces withDragTimes(double factor) {
+        Forces.Drag drag = Objects.requireNonNull(all.drag());
+        return all.with(new Forces.Drag(drag.atmosphere(), factor * drag.cd(), drag.areaToMassM2Kg()));
+    }
+
+    /** Without the planets, whose tides are under a ten-thousandth of the Sun's. */
+    Forces withoutPlanets() {
+        List<Body> near = all.thirdBodies().stream()
+                .filter(body -> body == Body.SUN || body == Body.MOON)
+                .toList();
+        return all.withThirdBodies(near);
+    }
+
+    boolean hasTesserals() {
+        return all.gravity() instanceof Gravity.Harmonics field && field.degree() >= 2 && field.order() > 0;
+    }
+
+    /** The highest degree among the averaged forces. */
+    int zonalDegree() {
+        if (all.gravity() instanceof Gravity.Harmonics field) {
+            return Math.min(field.degree(), HIGHEST_AVERAGED_DEGREE);
+        }
+        return all.gravity() instanceof Gravity.Zonal zonal ? zonal.j().size() + 1 : 0;
+    }
+
+    /** J2 R^2, in km^2. */
+    double oblateness() {
+        return ZonalField.of(all.gravity()).oblateness();
+    }
+
+    private Forces with(Gravity gravity, Forces.@Nullable Drag drag) {
+        return new Forces(gravity, all.thirdBodies(), drag, all.srp(), all.relativity(), all.outgassing());
+    }
+}
