@@ -5,6 +5,8 @@ x-apsis: &apsis
   build: .
   restart: unless-stopped
   stop_grace_period: 30s
+  # The heap may take 60% of this. Without a limit, each node would measure its share against the whole host.
+  mem_limit: ${APSIS_NODE_MEMORY:-1g}
   depends_on:
     postgres:
       condition: service_healthy
@@ -38,6 +40,8 @@ services:
     environment:
       <<: *database
       APSIS_WORKERS: "0"
+      APSIS_MAX_STORAGE: ${APSIS_MAX_STORAGE:-}
+      APSIS_CORS_ORIGINS: ${APSIS_CORS_ORIGINS:-}
       # These two count only while there are no keys. Other containers call http://api:8080.
       APSIS_ALLOW_ANONYMOUS: "true"
       APSIS_ALLOWED_HOSTS: ${APSIS_ALLOWED_HOSTS:-api}

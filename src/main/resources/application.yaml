@@ -2,6 +2,13 @@
 server:
   address: 127.0.0.1
   port: 8080
+  # Left unset, Spring would believe forwarded headers wherever it detects a cloud platform.
+  request.header.forwarded:
+    strategy: ${server.forward-headers-strategy:none}
+    use-prefix: true
+  compression:
+    enabled: true
+    mime-types: application/json,application/problem+json,text/csv,text/plain,text/html,text/css,text/javascript,image/svg+xml
   tomcat:
     connection-timeout: 30s
     max-http-form-post-size: ${apsis.max-upload-size:32MB}
@@ -47,7 +54,7 @@ spring:
     connect-retries-interval: 5s
 
 management:
-  endpoints.web.exposure.include: health,prometheus
+  endpoints.web.exposure.include: health,info,prometheus
   endpoint.health:
     probes.enabled: true
     group.readiness.include: readinessState,database

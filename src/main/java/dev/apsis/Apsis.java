@@ -25,6 +25,7 @@ public class Apsis {
               SERVER_ADDRESS, SERVER_PORT   127.0.0.1 and 8080
               APSIS_API_KEYS          owner:key,...
               APSIS_WORKERS           worker threads (the number of cores)
+              APSIS_MAX_STORAGE       stored results for one owner, as in 20GB (unlimited)
               APSIS_DATA_DIR          more physical data
             """;
 

@@ -1,11 +1,18 @@
 package dev.apsis.api;
 
+import dev.apsis.jobs.Release;
 import jakarta.servlet.MultipartConfigElement;
+import java.util.Map;
+import org.springframework.boot.actuate.info.InfoContributor;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.web.filter.ForwardedHeaderFilter;
 
-/** How the server takes bodies. */
+/** How the server takes bodies, whether it believes a proxy, and what it says of itself. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration {
     /** Room for the boundaries and headers of the parts. */
@@ -29,6 +36,25 @@ class WebConfiguration {
     @Bean
     TomcatConnectorCustomizer continueOnlyWhenRead() {
         return connector -> connector.setProperty("continueResponseTiming", "onRead");
+    }
+
+    /** Without this filter, X-Forwarded-Host, -Port, -Proto and -Prefix mean nothing. */
+    @Bean
+    @ConditionalOnBooleanProperty("apsis.trust-forwarded-headers")
+    FilterRegistrationBean<ForwardedHeaderFilter> trustedProxy() {
+        ForwardedHeaderFilter filter = new ForwardedHeaderFilter(false);
+        filter.setUseForwardedPrefix(true);
+        filter.setRelativeRedirects(true);
+        FilterRegistrationBean<ForwardedHeaderFilter> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        return registration;
+    }
+
+    /** Tools made for Spring Boot look for the version under "build". */
+    @Bean
+    InfoContributor version() {
+        return info -> info.withDetail("version", Release.VERSION)
+                .withDetail("build", Map.of("name", "Apsis", "version", Release.VERSION));
     }
 
     private static long largestForm(ApiSettings settings) {

@@ -32,10 +32,10 @@ class DatabaseConfiguration {
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource dataSource(Address address, Environment settings) {
+    HikariDataSource dataSource(DatabaseWatch watch, Environment settings) {
         int workers = settings.getProperty(
                 "apsis.workers", Integer.class, Runtime.getRuntime().availableProcessors());
-        return address.pool("apsis", SHARED_CONNECTIONS + Math.max(0, Math.min(workers, WORKER_CONNECTIONS)), "");
+        return watch.pool("apsis", SHARED_CONNECTIONS + Math.max(0, Math.min(workers, WORKER_CONNECTIONS)), "");
     }
 
     /** A migration may take long, so it runs without the pool's timeouts and its hints to the planner. */

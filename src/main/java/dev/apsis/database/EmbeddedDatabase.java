@@ -28,11 +28,17 @@ public final class EmbeddedDatabase implements AutoCloseable {
     /** Long enough to replay the log after a crash. */
     private static final Duration STARTUP_WAIT = Duration.ofMinutes(2);
 
+    /** A restart that has failed is tried again after this. One that is still replaying its log is left to go on. */
+    private static final Duration RESTART_WAIT = Duration.ofSeconds(10);
+
     private final ServerFolder folder;
     private final ScheduledExecutorService keeper =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("postgres-"));
     private final CompletableFuture<Address> address;
     private @Nullable EmbeddedPostgres server;
+
+    /** Set while restarts fail, as they do on a full disk, so that the log tells of it once. */
+    private boolean staysDown;
 
     /**
      * Claims the home folder and begins to start its server.
@@ -41,7 +47,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
      */
     public EmbeddedDatabase(Path home, int port) {
         folder = ServerFolder.claim(home);
-        address = CompletableFuture.supplyAsync(() -> start(port), keeper);
+        address = CompletableFuture.supplyAsync(() -> start(port, STARTUP_WAIT), keeper);
         keeper.scheduleWithFixedDelay(this::restartIfDead, 2, 2, TimeUnit.SECONDS);
     }
 
@@ -57,21 +63,20 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    private Address start(int port) {
+    private Address start(int port, Duration patience) {
         try {
             folder.stopOrphan();
             String password = folder.prepare();
             Redirect log = Redirect.appendTo(folder.log().toFile());
             server = EmbeddedPostgres.builder()
-                    // Zonky remembers where it unpacked each resolver's files, so each home needs a resolver of its
-                    // own.
+                    // Zonky remembers where it unpacked each resolver's files, so each home needs its own resolver.
                     .setPgBinaryResolver(DefaultPostgresBinaryResolver.INSTANCE::getPgBinary)
                     .setOverrideWorkingDirectory(folder.binaries().toFile())
                     .setDataDirectory(folder.data())
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
                     .setPort(port)
-                    .setPGStartupWait(STARTUP_WAIT)
+                    .setPGStartupWait(patience)
                     .setOutputRedirector(log)
                     .setErrorRedirector(log)
                     // Zonky hands its "locale" settings to initdb as options, whatever they are.
@@ -96,12 +101,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private void restartIfDead() {
         try {
             if (server != null && folder.server().isEmpty()) {
-                LOG.warn("The embedded PostgreSQL has stopped; starting it again");
+                if (!staysDown) {
+                    LOG.warn("The embedded PostgreSQL has stopped; starting it again");
+                }
                 server.close();
-                start(server.getPort());
+                start(server.getPort(), RESTART_WAIT);
             }
+            staysDown = false;
         } catch (IOException | RuntimeException e) {
-            LOG.error("The embedded PostgreSQL did not start again; see {}", folder.log(), e);
+            if (!staysDown) {
+                LOG.error("The embedded PostgreSQL is not back yet ({}); see {}", e.getMessage(), folder.log());
+            }
+            staysDown = true;
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.apsis.database;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -13,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.springframework.util.FileSystemUtils;
@@ -116,46 +119,62 @@ final class ServerFolder implements Closeable {
 
     /** The live server of this folder. Its program must be this folder's, because process ids are reused. */
     Optional<ProcessHandle> server() throws IOException {
-        return recordedProcess()
-                .filter(process -> process.info()
-                        .command()
-                        .filter(command -> Path.of(command).startsWith(binaries()))
-                        .isPresent());
+        return recordedProcess().filter(this::runsOurProgram);
+    }
+
+    private boolean runsOurProgram(ProcessHandle process) {
+        return process.info()
+                .command()
+                .filter(command -> Path.of(command).startsWith(binaries()))
+                .isPresent();
+    }
+
+    /** The server and its children, found without the pid file, which may be damaged while they still run. */
+    private List<ProcessHandle> processes() {
+        return ProcessHandle.allProcesses().filter(this::runsOurProgram).toList();
     }
 
     private Optional<ProcessHandle> recordedProcess() throws IOException {
         try {
             return ProcessHandle.of(Long.parseLong(
-                    Files.readString(pidFile()).lines().findFirst().orElse("").strip()));
+                    Files.readString(pidFile(), ISO_8859_1).lines().findFirst().orElse("").strip()));
         } catch (NoSuchFileException | NumberFormatException e) {
             return Optional.empty();
         }
     }
 
-    /** Stops a server that outlived its service, as one does after kill -9. */
+    /** Stops a server that outlived its service, as one does after kill -9, and clears what a dead one has left. */
     void stopOrphan() throws IOException {
-        Optional<ProcessHandle> orphan = server();
-        if (orphan.isPresent()) {
-            orphan.get().destroy();
-            if (!awaitExit()) {
-                // A client is holding it open. The log is replayed at the next start, so nothing committed is lost.
-                orphan.get().descendants().forEach(ProcessHandle::destroyForcibly);
-                orphan.get().destroyForcibly();
-                awaitExit();
-            }
+        if (Files.notExists(pidFile())) {
+            return;
         }
-        if (server().isEmpty() && recordedProcess().isPresent()) {
-            // The id now belongs to some other process, which PostgreSQL would take for a running server.
+        processes().stream()
+                .filter(process -> process.parent().filter(this::runsOurProgram).isEmpty())
+                .forEach(ProcessHandle::destroy);
+        if (!awaitExit()) {
+            // A client is holding it open. The log is replayed at the next start, so nothing committed is lost.
+            processes().forEach(ProcessHandle::destroyForcibly);
+        }
+        if (awaitExit() && !namesAnotherServer()) {
+            // PostgreSQL would refuse a file that a power cut left empty, or whose id some other program now has.
             Files.deleteIfExists(pidFile());
         }
     }
 
-    private boolean awaitExit() throws IOException {
+    /** Whether someone has started another copy of PostgreSQL on this data by hand. Its lock must stay. */
+    private boolean namesAnotherServer() throws IOException {
+        return recordedProcess()
+                .flatMap(process -> process.info().commandLine())
+                .filter(line -> line.contains("postgres") && line.contains(data().toString()))
+                .isPresent();
+    }
+
+    private boolean awaitExit() {
         long deadline = System.nanoTime() + STOP_WAIT.toNanos();
-        while (server().isPresent() && System.nanoTime() < deadline) {
+        while (!processes().isEmpty() && System.nanoTime() < deadline) {
             LockSupport.parkNanos(STOP_POLL.toNanos());
         }
-        return server().isEmpty();
+        return processes().isEmpty();
     }
 
     private static void force(Path path) throws IOException {

@@ -185,7 +185,7 @@ class JobApiTest {
                         .get("methods")
                         .valueStream()
                         .map(method -> method.get("name").asString()))
-                .containsExactlyInAnyOrder("auto", "cowell", "ks", "cylindrical", "multirevolution", "chebyshev");
+                .containsExactlyInAnyOrder("auto", "cowell", "ks", "cylindrical", "multirevolution", "chebyshev", "sgp4");
         assertThat(api.get("data").expect(200).json().findValuesAsString("name"))
                 .contains("tai-utc.dat");
     }

@@ -14,19 +14,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.security.core.token.Sha512DigestUtils;
 
-/** The API keys and the allowed host names. Only digests of the keys are kept. */
+/** The API keys and the allowed host names and origins. Only digests of the keys are kept. */
 public final class AccessRules {
     /** The owner of every job made without keys. */
     static final String DEFAULT_OWNER = "default";
 
     private static final Pattern LOOPBACK = Pattern.compile("localhost\\.?|\\[::1]|127(\\.\\d{1,3}){3}");
     private static final Pattern ENTRY = Pattern.compile("([^:\\s\\p{Cntrl}]+)\\s*:\\s*([!-~]+)");
+    private static final Pattern ORIGIN = Pattern.compile("[a-z][a-z0-9+.-]*://[^/\\s*?#@]+");
+    private static final String ANY_ORIGIN = "*";
 
     private final List<Key> keys;
     private final Set<String> hosts;
+    private final Set<String> origins;
 
     private static final class Key {
         private final String owner;
@@ -38,9 +42,10 @@ public final class AccessRules {
         }
     }
 
-    private AccessRules(List<Key> keys, Set<String> hosts) {
+    private AccessRules(List<Key> keys, Set<String> hosts, Set<String> origins) {
         this.keys = keys;
         this.hosts = hosts;
+        this.origins = origins;
     }
 
     /** Refuses settings that would leave the service open by accident. No message repeats a key. */
@@ -57,7 +62,22 @@ public final class AccessRules {
         Set<String> hosts = items(settings.getProperty("apsis.allowed-hosts", "")).stream()
                 .map(host -> host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", ""))
                 .collect(Collectors.toUnmodifiableSet());
-        return new AccessRules(keys, hosts);
+        return new AccessRules(keys, hosts, origins(settings));
+    }
+
+    /** In the form in which a browser sends them: in lower case, with no default port and no final slash. */
+    private static Set<String> origins(Environment settings) {
+        Set<String> origins = new HashSet<>();
+        for (String item : items(settings.getProperty("apsis.cors-origins", ""))) {
+            String origin = item.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
+            if (!origin.equals(ANY_ORIGIN) && !ORIGIN.matcher(origin).matches()) {
+                throw new StartupRefusal(
+                        "APSIS_CORS_ORIGINS holds '" + item + "', which is not an origin.",
+                        "Give each as a scheme and a host, with a port if need be: https://example.org,http://localhost:3000.");
+            }
+            origins.add(origin.replaceFirst("^(http://.*):80$|^(https://.*):443$", "$1$2"));
+        }
+        return Set.copyOf(origins);
     }
 
     private static List<Key> keys(Environment settings) {
@@ -122,6 +142,11 @@ public final class AccessRules {
     boolean allowsHost(String name) {
         String host = name.toLowerCase(Locale.ROOT);
         return LOOPBACK.matcher(host).matches() || hosts.contains(host);
+    }
+
+    /** Whether APSIS_CORS_ORIGINS lets the pages of an origin call the service. */
+    boolean allowsOrigin(@Nullable String origin) {
+        return origin != null && (origins.contains(ANY_ORIGIN) || origins.contains(origin.toLowerCase(Locale.ROOT)));
     }
 
     private static byte[] digest(String secret) {

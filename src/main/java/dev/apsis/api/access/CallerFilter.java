@@ -13,6 +13,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
  * Decides whose request this is. With keys, that is the bearer's. Without, it is the default owner's, provided that no
@@ -46,8 +47,8 @@ final class CallerFilter extends OncePerRequestFilter {
                     response,
                     "This host name is not one that the service answers to. Add it to APSIS_ALLOWED_HOSTS, or set APSIS_API_KEYS.");
             return;
-        } else if (isFromAnotherSite(request)) {
-            forbid(response, "Without API keys, pages from other origins may not call the service.");
+        } else if (isFromAnotherSite(request) && !rules.allowsOrigin(request.getHeader(HttpHeaders.ORIGIN))) {
+            forbid(response, "Pages from this origin may not call the service. Add it to APSIS_CORS_ORIGINS.");
             return;
         } else {
             admit(AccessRules.DEFAULT_OWNER);
@@ -55,12 +56,19 @@ final class CallerFilter extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
-    /** The scheme is left out of the comparison, because a proxy in front may end the TLS. */
+    /**
+     * The Host header is compared without the scheme, because a proxy in front may end the TLS. A trusted proxy may
+     * name the public host in its forwarded headers instead, which the request's own URL then shows.
+     */
     private static boolean isFromAnotherSite(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
-        return origin != null
-                && !origin.replaceFirst("^https?://", "//")
-                        .equalsIgnoreCase("//" + request.getHeader(HttpHeaders.HOST));
+        if (origin == null
+                || origin.replaceFirst("^https?://", "//").equalsIgnoreCase("//" + request.getHeader(HttpHeaders.HOST))) {
+            return false;
+        }
+        return !origin.equalsIgnoreCase(ServletUriComponentsBuilder.fromContextPath(request)
+                .replacePath(null)
+                .toUriString());
     }
 
     private static void admit(String owner) {

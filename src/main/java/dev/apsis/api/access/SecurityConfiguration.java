@@ -17,6 +17,7 @@ import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.springframework.web.filter.CorsFilter;
 
 /** Everything needs a caller, except the probes and the pages that hold no data. There are no cookies or sessions. */
 @Configuration(proxyBeanMethods = false)
@@ -49,6 +50,7 @@ class SecurityConfiguration {
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .addFilterAt(new CrossOriginFilter(rules), CorsFilter.class)
                 .addFilterBefore(new CallerFilter(rules), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests
                         // The end of a wait, whose request was let in when it began.

@@ -1,6 +1,6 @@
 package dev.apsis.api.problem;
 
-import dev.apsis.database.DatabaseWatch;
+import dev.apsis.database.Outage;
 import dev.apsis.jobs.Refusal;
 import dev.apsis.jobs.request.RequestException;
 import jakarta.servlet.http.HttpServletResponse;
@@ -40,7 +40,7 @@ class ProblemHandler {
         if (failure instanceof RequestException refused) {
             return Refusal.of(refused);
         }
-        if (DatabaseWatch.isOutage(failure)) {
+        if (Outage.caused(failure)) {
             return Problems.outage();
         }
         if (failure instanceof ErrorResponse known) {

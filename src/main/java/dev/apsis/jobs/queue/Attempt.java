@@ -1,6 +1,7 @@
 package dev.apsis.jobs.queue;
 
 import dev.apsis.database.DatabaseWatch;
+import dev.apsis.database.Outage;
 import dev.apsis.engine.method.Monitor;
 import dev.apsis.jobs.ProblemType;
 import dev.apsis.jobs.Refusal;
@@ -16,8 +17,12 @@ final class Attempt implements Monitor {
     private static final Duration RETRY = Duration.ofMillis(200);
     private static final Duration GIVE_WAY = Duration.ofMillis(1);
 
+    /** Progress reaches 1 only with the result. */
+    private static final double NEARLY_DONE = 0.99;
+
     private final Lease lease;
     private final Duration allowed;
+    private final DatabaseWatch database;
     private volatile boolean begun;
     private volatile boolean abandoned;
     private volatile double fraction;
@@ -36,9 +41,10 @@ final class Attempt implements Monitor {
         }
     }
 
-    Attempt(Lease lease, Duration allowed) {
+    Attempt(Lease lease, Duration allowed, DatabaseWatch database) {
         this.lease = lease;
         this.allowed = allowed;
+        this.database = database;
     }
 
     Lease lease() {
@@ -89,7 +95,7 @@ final class Attempt implements Monitor {
     @Override
     public void progress(double done) {
         if (done > fraction) {
-            fraction = Math.min(done, 0.99);
+            fraction = Math.min(done, NEARLY_DONE);
         }
         check();
         giveWay();
@@ -119,13 +125,15 @@ final class Attempt implements Monitor {
             try {
                 return write.get();
             } catch (DataAccessException e) {
-                if (!DatabaseWatch.isOutage(e)) {
+                if (!Outage.caused(e)) {
                     throw e;
                 }
-                if (abandoned) {
-                    throw new Abandoned();
-                }
-                LockSupport.parkNanos(RETRY.toNanos());
+                do {
+                    if (abandoned) {
+                        throw new Abandoned();
+                    }
+                    LockSupport.parkNanos(RETRY.toNanos());
+                } while (!database.isUp());
                 start += System.nanoTime() - before;
             }
         }

@@ -1,6 +1,7 @@
 package dev.apsis.jobs.queue;
 
 import com.github.kagkarlsson.scheduler.task.Execution;
+import dev.apsis.database.DatabaseWatch;
 import dev.apsis.jobs.JobSettings;
 import dev.apsis.jobs.ProblemType;
 import dev.apsis.jobs.Refusal;
@@ -33,6 +34,8 @@ import org.springframework.stereotype.Component;
 class Attempts {
     private static final Logger LOG = LoggerFactory.getLogger(Attempts.class);
     private static final SecureRandom RANDOM = new SecureRandom();
+
+    /** A job this short has few rows, and its commit would otherwise be a large part of its worker's time. */
     private static final Duration BRIEF = Duration.ofMillis(20);
 
     private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
@@ -40,13 +43,22 @@ class Attempts {
     private final Computation computation;
     private final Waiters waiters;
     private final QueueMetrics metrics;
+    private final DatabaseWatch database;
     private final JobSettings settings;
+
     /** Commit short jobs' results while their workers go on. When all are busy, a worker commits its own. */
     private final ExecutorService publishers;
 
     private volatile boolean stopping;
 
-    Attempts(Leases leases, Computation computation, Waiters waiters, QueueMetrics metrics, JobSettings settings) {
+    Attempts(
+            Leases leases,
+            Computation computation,
+            Waiters waiters,
+            QueueMetrics metrics,
+            DatabaseWatch database,
+            JobSettings settings) {
+        this.database = database;
         this.leases = leases;
         this.computation = computation;
         this.waiters = waiters;
@@ -63,8 +75,9 @@ class Attempts {
     }
 
     void run(Execution task) {
-        Attempt attempt =
-                new Attempt(new Lease(UUID.fromString(task.getId()), RANDOM.nextLong() | 1), settings.maxRunTime());
+        // The number is odd, because 0 stands for no lease.
+        Lease lease = new Lease(UUID.fromString(task.getId()), RANDOM.nextLong() | 1);
+        Attempt attempt = new Attempt(lease, settings.maxRunTime(), database);
         guarded(task, attempt, () -> compute(task, attempt)).ifPresent(product -> {
             // A task sends no heartbeat once its worker has moved on, so only a quick write is handed over.
             Executor publisher = attempt.elapsed().compareTo(BRIEF) < 0 ? publishers : Runnable::run;
@@ -188,6 +201,9 @@ class Attempts {
     /** Stores each attempt's progress, and so learns of a cancellation or a replacement on any node. */
     @Scheduled(fixedDelay = 250, timeUnit = TimeUnit.MILLISECONDS)
     void report() {
+        if (!database.isUp()) {
+            return;
+        }
         try {
             for (Attempt attempt : running) {
                 if (attempt.hasBegun() && !leases.report(attempt.lease(), attempt.fraction())) {

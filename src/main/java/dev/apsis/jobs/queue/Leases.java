@@ -2,7 +2,7 @@ package dev.apsis.jobs.queue;
 
 import com.github.kagkarlsson.scheduler.task.Execution;
 import com.zaxxer.hikari.HikariDataSource;
-import dev.apsis.database.Address;
+import dev.apsis.database.DatabaseWatch;
 import dev.apsis.jobs.JobKind;
 import dev.apsis.jobs.JobSettings;
 import dev.apsis.jobs.Refusal;
@@ -24,6 +24,11 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 class Leases implements AutoCloseable {
+    /** One each for picking tasks, for heartbeats and for progress, and more for the claims of many workers. */
+    private static final int BOOKKEEPING_CONNECTIONS = 3;
+
+    private static final int WORKERS_PER_CONNECTION = 8;
+
     private static final String HELD = "id = :job and lease = :lease and finished_at is null";
 
     private static final String CLAIM = """
@@ -84,11 +89,13 @@ class Leases implements AutoCloseable {
     /** Who holds a job. {@code running} is false if the task was picked but the job never claimed. */
     record Holder(Lease lease, int attempts, boolean running) {}
 
-    Leases(JdbcClient durable, TransactionTemplate transactions, Address address, JobSettings settings) {
+    Leases(JdbcClient durable, TransactionTemplate transactions, DatabaseWatch database, JobSettings settings) {
         this.durable = durable;
         this.transactions = transactions;
-        this.bookkeepingPool = address.pool(
-                "apsis-queue", 3 + settings.workerThreads() / 8, "set synchronous_commit = off; set enable_sort = off");
+        this.bookkeepingPool = database.pool(
+                "apsis-queue",
+                BOOKKEEPING_CONNECTIONS + settings.workerThreads() / WORKERS_PER_CONNECTION,
+                "set synchronous_commit = off; set enable_sort = off");
         this.bookkeeping = JdbcClient.create(bookkeepingPool);
     }
 
