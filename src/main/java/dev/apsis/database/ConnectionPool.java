@@ -35,7 +35,7 @@ final class ConnectionPool extends HikariDataSource {
     private static final Duration VALIDATION_WAIT = Duration.ofSeconds(1);
 
     /** The last resort, for one connection that is lost while the server answers on the others. */
-    private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(10);
+    private static final Duration LONGEST_STATEMENT = Duration.ofMinutes(2);
 
     /** Closing a TLS socket waits for a blocked write, and the watch must not wait. */
     private static final Executor OWN_THREAD = task -> {

@@ -55,7 +55,7 @@ public class DatabaseWatch implements HealthIndicator {
     private volatile Instant lastDown = Instant.EPOCH;
     private volatile Instant nextProbe = Instant.EPOCH;
 
-    DatabaseWatch(Address address, Clock clock) {
+    public DatabaseWatch(Address address, Clock clock) {
         this.address = address;
         this.clock = clock;
         source.setUrl(address.url());
@@ -95,10 +95,13 @@ public class DatabaseWatch implements HealthIndicator {
         return (isUp() ? Health.up() : Health.down()).build();
     }
 
-    /** Hears of each statement that fails. A full disk shows in no other way. */
+    /**
+     * Hears of each statement that fails, since a full disk shows in no other way. During an outage only the probe
+     * counts: an old session may go on failing after the server has recovered.
+     */
     void notice(SQLException failure) {
         Outage.behind(failure)
-                .filter(found -> found != Outage.UNREACHABLE)
+                .filter(found -> isUp() && found != Outage.UNREACHABLE)
                 .ifPresent(found -> down(found, failure.getMessage()));
     }
 

@@ -94,6 +94,8 @@ final class ServerFolder implements Closeable {
                 }
             }
         }
+        // After a start that failed, Zonky would still hold its lock on this file. Our own lock does that job.
+        Files.deleteIfExists(data().resolve("epg-lock"));
         if (Files.exists(initialisingMark())) {
             FileSystemUtils.deleteRecursively(data());
         }

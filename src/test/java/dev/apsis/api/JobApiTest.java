@@ -8,10 +8,12 @@ import static org.awaitility.Awaitility.await;
 import dev.apsis.testing.Api;
 import dev.apsis.testing.Orbits;
 import dev.apsis.testing.TestService;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -175,6 +177,37 @@ class JobApiTest {
                         "apsis_job_failures_total{type=\"internal-error\"}")
                 .containsPattern("apsis_job_run_seconds_count\\{method=\"cowell\"} [1-9]")
                 .containsPattern("apsis_job_evaluations_total\\{method=\"cowell\"} [1-9]"));
+    }
+
+    @Test
+    void jobsAreFoundByAPartOfTheirNameInAnyCase() {
+        String batch = api.post("batches?wait=60", named("Ørsted (ΟΔΥΣΣΕΥΣ)", "100% sat_1", "100 satX1", "a.*\\b"))
+                .id();
+        Map.of("øRSTED (οδυσσευς", 1, "SAT", 2, "0%", 1, "t_1", 1, ".*\\", 1, "' or ''='", 0)
+                .forEach((part, count) -> assertThat(api.get("jobs?batch=" + batch + "&name=" + URLEncoder.encode(part, UTF_8))
+                                .expect(200)
+                                .json()
+                                .get("jobs"))
+                        .as(part)
+                        .hasSize(count));
+        assertThat(api.get("jobs?name=" + "x".repeat(257)).expect(422).pointers()).containsExactly("name");
+    }
+
+    private static ObjectNode named(String... names) {
+        ObjectNode batch = Orbits.json("{}");
+        Stream.of(names).forEach(name -> batch.withArray("requests").add(Orbits.circle(10, 10).put("name", name)));
+        return batch;
+    }
+
+    @Test
+    void aFinishedJobIsNotSentAgainToACallerWhoHasIt() {
+        String id = api.post("propagations", Orbits.endless()).id();
+        assertThat(api.get("jobs/" + id).header("ETag")).isNull();
+        api.post("jobs/" + id + "/cancel").expect(200);
+        Api holder = api.with("If-None-Match", api.get("jobs/" + id).header("ETag"));
+        holder.get("jobs/" + id).expect(304);
+        api.delete("jobs/" + id).expect(204);
+        holder.get("jobs/" + id).expect(404);
     }
 
     @Test

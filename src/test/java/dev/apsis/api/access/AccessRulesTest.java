@@ -44,6 +44,14 @@ class AccessRulesTest {
         assertThat(rules.ownerOf("ol")).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"example.org", "https://example.org/app", "https://*.example.org", "null"})
+    void whatIsNotAnOriginStopsTheStart(String origin) {
+        assertThatThrownBy(() -> AccessRules.from(at("127.0.0.1").withProperty("apsis.cors-origins", origin)))
+                .isInstanceOf(StartupRefusal.class)
+                .hasMessageContaining(origin);
+    }
+
     @Test
     void allowedHostsAddToTheLoopbackNames() {
         AccessRules rules = AccessRules.from(at("127.0.0.1").withProperty("apsis.allowed-hosts", "API, apsis:8080"));

@@ -8,6 +8,7 @@ import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.apsis.database.Address;
+import dev.apsis.database.DatabaseWatch;
 import dev.apsis.testing.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ final class Baselines {
     static double emptyTasksPerSecond(Address database, int tasks, int threads) {
         JdbcClient sql = TestDatabase.sql(database);
         double best = 0;
-        try (HikariDataSource pool = database.pool("baseline", threads + 3, "")) {
+        try (HikariDataSource pool = new DatabaseWatch(database, Clock.systemUTC()).pool("baseline", threads + 3, "")) {
             for (int run = 0; run < 2; run++) {
                 sql.sql("create table empty_tasks (like scheduled_tasks including all)")
                         .update();
