@@ -131,6 +131,12 @@ final class AveragedDrag {
         }
     }
 
+    /** Keeps a step that was rejected from guiding the next. */
+    void forget() {
+        latusRate = 0;
+        eccentricityRate = 0;
+    }
+
     /**
      * How fast the orbit decays, per second: the loss of semi-major axis a, over a e plus a scale height. Drag changes
      * by a factor of two or three while this adds up to one, and its inverse is roughly the time that is left.

@@ -17,10 +17,13 @@ final class AveragedLeg {
     static final double FARTHEST_KM = 130_000;
 
     /** Late steps hold little of the lifetime, so their decay may grow up to this. */
-    private static final double MOST_DECAY_PER_STEP = 0.3;
+    private static final double MOST_DECAY_PER_STEP = 0.25;
 
     /** A step is taken again if a storm makes its decay this many times what was allowed. */
-    private static final double OVERRUN = 2.5;
+    private static final double OVERRUN = 2;
+
+    /** Drag grows by at most e to this power for each unit of decay, as it does while an ellipse becomes a circle. */
+    private static final double DRAG_GROWTH = 3;
 
     /** The other forces may move the periapsis by this many scale heights in a step. */
     private static final double SCALE_HEIGHTS_PER_STEP = 0.25;
@@ -111,6 +114,7 @@ final class AveragedLeg {
                 if (drag.decayRate() * length <= OVERRUN * allowedDecay(t) || length < 1) {
                     break;
                 }
+                drag.forget();
                 length /= OVERRUN;
             }
             double periapsis = Equinoctial.periapsis(x);
@@ -150,7 +154,9 @@ final class AveragedLeg {
     /** The length of the step that starts at t, or zero if averaging has to end. */
     private double nextStep(double[] x, double drifted, double t) {
         double period = point.period(x);
-        if (drag.decayRate() * period > resolution.decayPerRevolution() || Equinoctial.apoapsis(x) > FARTHEST_KM) {
+        // Drag was last measured half a step ago, and has grown since with the decay in between.
+        double decayRate = drag.decayRate() * Math.exp(DRAG_GROWTH * drag.decayRate() * (t - drifted));
+        if (decayRate * period > resolution.decayPerRevolution() || Equinoctial.apoapsis(x) > FARTHEST_KM) {
             return 0;
         }
         // The ground falls away towards the poles, so the lowest altitude changes as the periapsis turns.
@@ -163,7 +169,7 @@ final class AveragedLeg {
         }
         double forGeometry = slight() ? resolution.stepScale() * SPARSE_STEP_S : drift.longestStep(x);
         double forHeight = resolution.stepScale() * SCALE_HEIGHTS_PER_STEP * drag.scaleHeight() / drift.periapsisSpeed();
-        double forDecay = allowedDecay(t) / drag.decayRate();
+        double forDecay = allowedDecay(t) / decayRate;
         return Math.min(Math.min(untilStop / 2, forDecay), Math.min(forGeometry, Math.max(period, forHeight)));
     }
 
