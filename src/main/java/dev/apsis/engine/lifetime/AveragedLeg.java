@@ -55,6 +55,7 @@ final class AveragedLeg {
     private final Problem problem;
     private final Resolution resolution;
     private final int sense;
+    private final Effort effort;
     private final Equinoctial point;
     private final ForceModel model;
     private final AveragedForces forces;
@@ -64,11 +65,12 @@ final class AveragedLeg {
     private final ShortPeriodSeries series = new ShortPeriodSeries();
     private final double[] osculating = new double[Equinoctial.SIZE];
 
-    AveragedLeg(Problem problem, int sense, Resolution resolution) {
+    AveragedLeg(Problem problem, int sense, Resolution resolution, Effort effort) {
         SplitForces split = new SplitForces(problem.forces());
         this.problem = problem;
         this.resolution = resolution;
         this.sense = sense;
+        this.effort = effort;
         point = new Equinoctial(problem.mu(), sense);
         model = new ForceModel(split.averaged(), problem.center(), problem.environment());
         forces = new AveragedForces(model, split.zonalDegree(), point);
@@ -99,6 +101,8 @@ final class AveragedLeg {
         double drifted = from.seconds();
         double t = drifted;
         double[] x = drifted(from, t);
+        long evaluated = drag.evaluations();
+        // The first look finds the scale height, by which the second places its samples.
         drag.measure(x, t, 1, resolution.leastDensities());
         drag.measure(x, t, 1, resolution.leastDensities());
         while (t < until) {
@@ -124,9 +128,11 @@ final class AveragedLeg {
             log.addDecay(drag.decayRate() * length);
             log.addResonance(resonant(x) ? length : 0);
             t = length == until - t ? until : t + length;
+            effort.steps++;
             double spent = Math.max(0, t) * drag.decayRate();
             monitor.progress(Math.max(t / problem.duration(), spent / (spent + 1)));
         }
+        effort.evaluations += drag.evaluations() - evaluated;
         if (t == from.seconds()) {
             return from;
         }
@@ -145,10 +151,6 @@ final class AveragedLeg {
         }
         altitude(x, mean.seconds(), highest);
         return new Waypoint.Flying(mean.seconds() + point.delay(x, longitude(x, highest)), State.of(point.state));
-    }
-
-    long evaluations() {
-        return drag.evaluations();
     }
 
     /** The length of the step that starts at t, or zero if averaging has to end. */

@@ -37,16 +37,17 @@ final class Descent {
     private final boolean averaging;
     private final DecayLog log;
     private final Monitor monitor;
+    private final Effort effort;
     private @Nullable AveragedLeg leg;
-    private long evaluations;
 
     /** Without {@code averaging}, the whole descent is flown. */
-    Descent(Problem problem, Resolution resolution, boolean averaging, DecayLog log, Monitor monitor) {
+    Descent(Problem problem, Resolution resolution, boolean averaging, DecayLog log, Effort effort, Monitor monitor) {
         this.problem = problem;
         this.forces = new SplitForces(problem.forces());
         this.resolution = resolution;
         this.averaging = averaging;
         this.log = log;
+        this.effort = effort;
         this.monitor = monitor;
     }
 
@@ -67,10 +68,6 @@ final class Descent {
             }
         }
         return at;
-    }
-
-    long evaluations() {
-        return evaluations + (leg == null ? 0 : leg.evaluations());
     }
 
     /** If the mean orbit cannot take a single step, the flight goes on from its true state. */
@@ -97,7 +94,8 @@ final class Descent {
         double to = Math.min(until, from.seconds() + Math.min(LONGEST_FLIGHT_S, REVOLUTIONS_PER_FLIGHT * conic.period()));
         double tolerance = resolution.flightTolerance() * (far ? FAR_TIGHTENING : 1);
         FullFlight flight = FullFlight.of(problem, acting, from, to, conic.period(), tolerance, monitor);
-        evaluations += flight.evaluations();
+        effort.evaluations += flight.evaluations();
+        effort.steps += flight.steps();
         flight.samples().forEach(this::addRow);
         log.addDecay(airless ? 0 : 1);
         Waypoint.Flying last = flight.last();
@@ -122,7 +120,8 @@ final class Descent {
         double interval = span / (TESSERAL_SAMPLES + 1);
         FullFlight flight = FullFlight.of(
                 problem, forces.withoutDrag(), from, from.seconds() + span, interval, resolution.flightTolerance(), monitor);
-        evaluations += flight.evaluations();
+        effort.evaluations += flight.evaluations();
+        effort.steps += flight.steps();
         AveragedLeg averaged = leg(mean.sense());
         double[] corrected = mean.elements().clone();
         for (Waypoint.Flying sample : flight.samples()) {
@@ -158,8 +157,7 @@ final class Descent {
     private AveragedLeg leg(int sense) {
         AveragedLeg current = leg;
         if (current == null || current.sense() != sense) {
-            evaluations = evaluations();
-            current = new AveragedLeg(problem, sense, resolution);
+            current = new AveragedLeg(problem, sense, resolution, effort);
             leg = current;
         }
         return current;

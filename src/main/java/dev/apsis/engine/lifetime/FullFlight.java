@@ -3,8 +3,10 @@ package dev.apsis.engine.lifetime;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.method.Driver;
+import dev.apsis.engine.method.Ending;
 import dev.apsis.engine.method.Integrator;
 import dev.apsis.engine.method.Monitor;
+import dev.apsis.engine.method.Outcome;
 import dev.apsis.engine.method.Output;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Stepping;
@@ -16,6 +18,7 @@ import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Some revolutions flown by Cowell's method, with nothing averaged.
@@ -23,7 +26,7 @@ import java.util.List;
  * @param samples evenly spaced in time after the start, as far as the flight came
  * @param last where it ended
  */
-record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Termination termination, long evaluations) {
+record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Termination termination, long evaluations, long steps) {
     /** The tolerance shrinks as (1 - e)^2, since a long ellipse's energy is a small difference, but at most by this. */
     private static final double MOST_TIGHTENING = 1e-4;
 
@@ -35,11 +38,13 @@ record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Terminati
         ForceModel model = new ForceModel(forces, problem.center(), problem.environment());
         Stepping path = new Stepping(new CowellEquations(model), Integrator.MULTISTEP, rule, Tolerance.of(1));
         Samples samples = new Samples(from.seconds(), interval, to);
-        Driver.Leg leg = new Driver(problem.startingAt(from.state()), model, monitor)
-                .follow(path, from.seconds(), from.state().toArray(), to, samples, null);
+        Driver driver = new Driver(problem.startingAt(from.state()), model, monitor);
+        Driver.Leg leg = driver.follow(path, from.seconds(), from.state().toArray(), to, samples, null);
         Termination termination = leg.termination() == null ? Termination.END : leg.termination();
         double end = termination == Termination.END ? to : from.seconds() + leg.seconds();
-        return new FullFlight(samples.taken, new Waypoint.Flying(end, leg.state()), termination, model.evaluations());
+        Outcome cost = driver.outcome(new Ending(termination, end, leg.state()), Map.of());
+        return new FullFlight(
+                samples.taken, new Waypoint.Flying(end, leg.state()), termination, cost.evaluations(), cost.steps());
     }
 
     private static final class Samples implements Output {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param latest the last of them
  * @param decay each scenario's rows in order of time, from the epoch to its re-entry or to the horizon
  * @param evaluations of the whole force model or of its drag, in all runs
+ * @param steps averaged or flown, in all runs
+ * @param runs how many times the descent was followed; scenarios that never part count once
  */
 public record Lifetime(
         @Nullable Reentry reentry,
@@ -20,6 +22,8 @@ public record Lifetime(
         @Nullable Reentry latest,
         Map<SolarActivity, List<DecayRow>> decay,
         long evaluations,
+        long steps,
+        int runs,
         List<Warning> warnings) {
     /** No scenario has more rows than this. */
     public static final int MOST_ROWS = 1000;

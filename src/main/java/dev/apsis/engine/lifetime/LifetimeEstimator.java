@@ -33,7 +33,7 @@ public final class LifetimeEstimator {
     private final Problem problem;
     private final WeatherScenarios weather;
     private final Monitor monitor;
-    private final List<ScenarioRuns> runs = new ArrayList<>();
+    private final Effort effort = new Effort();
     private double reported;
 
     private LifetimeEstimator(Problem problem, WeatherScenarios weather, Monitor monitor) {
@@ -97,7 +97,9 @@ public final class LifetimeEstimator {
                 withinHorizon(reentries.stream().min(byTime).orElseThrow()),
                 withinHorizon(reentries.stream().max(byTime).orElseThrow()),
                 decay,
-                runs.stream().mapToLong(ScenarioRuns::evaluations).sum(),
+                effort.evaluations,
+                effort.steps,
+                effort.runs,
                 List.copyOf(warnings));
     }
 
@@ -123,9 +125,7 @@ public final class LifetimeEstimator {
             reported = Math.max(reported, Math.min(fraction, to));
             monitor.progress(reported);
         };
-        ScenarioRuns added = new ScenarioRuns(of, weather, resolution, averaging, rising.part(from, to));
-        runs.add(added);
-        return added;
+        return new ScenarioRuns(of, weather, resolution, averaging, effort, rising.part(from, to));
     }
 
     private @Nullable Reentry withinHorizon(Reentry reentry) {

@@ -15,10 +15,10 @@ final class ScenarioRuns {
     private final WeatherScenarios weather;
     private final Resolution resolution;
     private final boolean averaging;
+    private final Effort effort;
     private final Monitor monitor;
     private final Map<SolarActivity, Course> courses = new EnumMap<>(SolarActivity.class);
     private @Nullable Course shared;
-    private long evaluations;
 
     /** Where a run ended, and what it saw. */
     record Course(Waypoint end, DecayLog log) {
@@ -29,11 +29,12 @@ final class ScenarioRuns {
     }
 
     /** Runs nothing yet. */
-    ScenarioRuns(Problem problem, WeatherScenarios weather, Resolution resolution, boolean averaging, Monitor monitor) {
+    ScenarioRuns(Problem problem, WeatherScenarios weather, Resolution resolution, boolean averaging, Effort effort, Monitor monitor) {
         this.problem = problem;
         this.weather = weather;
         this.resolution = resolution;
         this.averaging = averaging;
+        this.effort = effort;
         this.monitor = monitor;
     }
 
@@ -54,10 +55,6 @@ final class ScenarioRuns {
             courses.put(activity, course);
         }
         return course;
-    }
-
-    long evaluations() {
-        return evaluations;
     }
 
     private Course shared() {
@@ -81,9 +78,9 @@ final class ScenarioRuns {
         int count = SolarActivity.values().length;
         Monitor part = monitor.part((double) activity.ordinal() / count, (activity.ordinal() + 1.0) / count);
         DecayLog log = from.log().copy();
-        Descent descent = new Descent(scenario, resolution, averaging, log, part);
+        Descent descent = new Descent(scenario, resolution, averaging, log, effort, part);
         Waypoint end = descent.follow(from.end(), until);
-        evaluations += descent.evaluations();
+        effort.runs += end.equals(from.end()) ? 0 : 1;
         return new Course(end, log);
     }
 }
