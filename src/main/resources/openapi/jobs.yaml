@@ -48,21 +48,45 @@ components:
         next: {type: [string, 'null'], description: 'The cursor of the next page, or null on the last.'}
     Result:
       type: object
-      description: What a job came to. A comparison has reference, runs and data; a propagation has data and the rest.
+      description: >-
+        What a job came to. Every kind has data. A comparison has reference and runs. A lifetime has reentry, earliest,
+        latest, termination and cost. A propagation has the rest, as far as its request calls for them.
       required: [data]
       properties:
         method: {type: string, description: 'The method that ran, never auto.'}
         methodReason: {type: string, description: Why auto chose it.}
-        termination: {type: string, description: 'end, altitude (the stop altitude was reached) or impact (on the Sun).'}
-        seconds: {type: number, format: double, description: SI seconds from the initial epoch to the final state.}
+        termination: {type: string, description: 'end, altitude (the stop altitude was reached), impact (on impactBody) or event (one that says stop).'}
+        seconds: {type: number, format: double, description: 'Seconds from the initial epoch to the final state: TT about the Earth, TDB about the Sun.'}
         samples: {type: integer, format: int64, description: Rows in the ephemeris.}
         finalState: {$ref: '#/components/schemas/FinalState'}
+        impactBody: {type: string, description: 'The body whose surface was reached, such as moon.'}
+        events: {type: object, additionalProperties: {type: integer, format: int64}, description: 'The count of events of each type, if any were asked for.'}
+        finalMassKg: {type: number, format: double, description: 'The mass at the final state, in kg, if the request gave a mass.'}
+        totalDeltaVMS: {type: number, format: double, description: 'The sum of the sizes of the manoeuvres, in m/s.'}
+        maneuvers: {type: array, description: 'The manoeuvres that took place.', items: {$ref: '#/components/schemas/PerformedManeuver'}}
+        transitionMatrix: {type: array, items: {type: array, items: {type: number, format: double}}, description: 'Six rows of six numbers: the final state by the initial one, both in the output''s frame, in km and km/s.'}
+        reentry:
+          description: A lifetime's end under the recorded space weather and then a mean solar cycle. Null past the horizon.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
+            - {type: 'null'}
+        earliest:
+          description: The same under a high solar cycle.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
+            - {type: 'null'}
+        latest:
+          description: The same under a low solar cycle.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
+            - {type: 'null'}
         accuracy: {$ref: '#/components/schemas/Accuracy'}
         cost: {$ref: '#/components/schemas/Cost'}
         diagnostics: {type: object, additionalProperties: true, description: The method's own figures. Each name ends in its unit.}
         reference: {$ref: '#/components/schemas/ReportReference'}
         runs: {type: array, description: The runs in brief. The report has the rest., items: {$ref: '#/components/schemas/RunSummary'}}
         data: {type: array, description: The data files that the result depends on., items: {type: string}}
+        version: {type: string, description: 'The version of Apsis that computed it. Results of version 1.0 have none.'}
     RunSummary:
       type: object
       description: One run of a comparison, in brief.
@@ -73,6 +97,15 @@ components:
         status: {type: string, description: 'ok, not-applicable or failed.'}
         samples: {type: integer, format: int64, description: Rows in its ephemeris.}
         maxErrorM: {type: number, format: double, description: 'Its largest distance from the reference, in metres.'}
+        termination: {type: string, description: 'end, altitude (the stop altitude was reached), impact (on impactBody) or event (one that says stop).'}
+        seconds: {type: number, format: double, description: 'Seconds from the initial epoch to its final state.'}
+        finalState: {$ref: '#/components/schemas/FinalState'}
+        impactBody: {type: string, description: 'The body whose surface was reached, such as moon.'}
+        events: {type: object, additionalProperties: {type: integer, format: int64}, description: 'The count of events of each type, if any were asked for.'}
+        finalMassKg: {type: number, format: double, description: 'The mass at the final state, in kg, if the request gave a mass.'}
+        totalDeltaVMS: {type: number, format: double, description: 'The sum of the sizes of the manoeuvres, in m/s.'}
+        maneuvers: {type: array, description: 'The manoeuvres that took place.', items: {$ref: '#/components/schemas/PerformedManeuver'}}
+        transitionMatrix: {type: array, items: {type: array, items: {type: number, format: double}}, description: 'Six rows of six numbers: the final state by the initial one, both in the output''s frame, in km and km/s.'}
     FinalState:
       type: object
       description: The last state, in the output's frame and units. It can be posted as the next initialState.
@@ -80,11 +113,12 @@ components:
       properties:
         epoch: {type: string, description: 'In the time scale, with nine decimals and no Z. Second 60 occurs.'}
         timeScale: {type: string, description: The job's time scale.}
-        center: {type: string, description: earth or sun.}
+        center: {type: string, description: 'earth, sun or ssb.'}
         frame: {type: string, description: The frame of the vectors.}
         units: {type: string, description: 'km (and km/s), m (m/s) or au (au/day).'}
         position: {type: array, items: {type: number, format: double}, minItems: 3, maxItems: 3, description: 'x, y and z, in those units.'}
         velocity: {type: array, items: {type: number, format: double}, minItems: 3, maxItems: 3, description: 'Their rates, in those units.'}
+        covariance: {$ref: '#/components/schemas/CovarianceMatrix'}
     Accuracy:
       type: object
       description: The numerical error over the whole span. The force model's own error is not included.

@@ -6,21 +6,30 @@ components:
       description: States along an orbit.
       required: [center, frame, timeScale, units, states]
       properties:
-        center: {type: string, description: earth or sun.}
+        center: {type: string, description: 'earth, sun, ssb, moon or a planet.'}
         frame: {type: string, description: The frame of the vectors or elements.}
         timeScale: {type: string, description: The time scale of the epochs.}
         units: {type: string, description: 'km (and km/s), m (m/s) or au (au/day).'}
         states: {type: array, description: In the order of travel., items: {$ref: '#/components/schemas/EphemerisState'}}
     EphemerisState:
       type: object
-      description: One row, with position and velocity or with elements.
+      description: One row, with the fields of the representation that was asked for.
       required: [epoch, seconds]
       properties:
         epoch: {type: string, description: 'In the time scale, with nine decimals and no Z. Second 60 occurs.'}
-        seconds: {type: number, format: double, description: SI seconds from the initial epoch.}
+        seconds: {type: number, format: double, description: 'Seconds from the initial epoch: TT about the Earth, TDB about the Sun.'}
         position: {type: array, items: {type: number, format: double}, minItems: 3, maxItems: 3, description: 'In km, m or au as units says.'}
         velocity: {type: array, items: {type: number, format: double}, minItems: 3, maxItems: 3, description: 'In km/s, m/s or au/day.'}
         elements: {$ref: '#/components/schemas/OsculatingElements'}
+        latitudeDeg: {type: number, format: double, description: 'Geodetic latitude on WGS84, in degrees.'}
+        longitudeDeg: {type: number, format: double, description: 'East longitude, in degrees.'}
+        altitudeKm: {type: number, format: double, description: 'Above the WGS84 ellipsoid, in km.'}
+        azimuthDeg: {type: number, format: double, description: 'From north through east, in degrees.'}
+        elevationDeg: {type: number, format: double, description: 'Above the station''s horizon, without refraction, in degrees.'}
+        rangeKm: {type: number, format: double, description: 'From the station or the geocentre, in km.'}
+        rangeRateKmS: {type: number, format: double, description: 'The rate of the range, in km/s.'}
+        raDeg: {type: number, format: double, description: 'Astrometric right ascension on ICRF axes, in degrees.'}
+        decDeg: {type: number, format: double, description: 'Astrometric declination, in degrees.'}
     OsculatingElements:
       type: object
       description: Elements under the job's central mu. The angles are defined for circular and equatorial orbits too.
@@ -47,7 +56,7 @@ components:
         id: {type: string, format: uuid, description: The job's id.}
         name: {type: [string, 'null'], description: Its name.}
         status: {$ref: '#/components/schemas/Status'}
-        termination: {type: [string, 'null'], description: 'end, altitude or impact.'}
+        termination: {type: [string, 'null'], description: 'end, altitude, impact or event.'}
         finalState:
           description: Null unless the job has succeeded.
           oneOf:
@@ -57,6 +66,21 @@ components:
           description: Null unless the job has succeeded.
           oneOf:
             - {$ref: '#/components/schemas/Accuracy'}
+            - {type: 'null'}
+        reentry:
+          description: A lifetime's end under the recorded space weather and then a mean solar cycle. Null past the horizon.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
+            - {type: 'null'}
+        earliest:
+          description: The same under a high solar cycle.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
+            - {type: 'null'}
+        latest:
+          description: The same under a low solar cycle.
+          oneOf:
+            - {$ref: '#/components/schemas/Reentry'}
             - {type: 'null'}
         error:
           description: Null unless the job has failed.
@@ -99,7 +123,7 @@ components:
         maxEccentricity: {type: [number, 'null'], format: double, description: The largest difference in eccentricity.}
         maxInclinationDeg: {type: [number, 'null'], format: double, description: 'The largest difference in inclination, in degrees.'}
         belowReferenceUncertainty: {type: [boolean, 'null'], description: Whether the error is too small for the reference to resolve.}
-        termination: {type: [string, 'null'], description: 'end, altitude or impact.'}
+        termination: {type: [string, 'null'], description: 'end, altitude, impact or event.'}
         samples: {type: [integer, 'null'], format: int64, description: Rows in its ephemeris.}
         evaluations: {type: [integer, 'null'], format: int64, description: Evaluations of the force model in this one run.}
         steps: {type: [integer, 'null'], format: int64, description: Its steps or segments.}
@@ -112,7 +136,7 @@ components:
       description: The position error at one time, and its signed parts along the reference's own directions.
       required: [seconds, errorM, radialM, alongTrackM, crossTrackM]
       properties:
-        seconds: {type: number, format: double, description: SI seconds from the initial epoch.}
+        seconds: {type: number, format: double, description: 'Seconds from the initial epoch: TT about the Earth, TDB about the Sun.'}
         errorM: {type: number, format: double, description: 'The distance from the reference, in metres.'}
         radialM: {type: number, format: double, description: 'Away from the centre, in metres.'}
         alongTrackM: {type: number, format: double, description: 'Ahead in the plane of the orbit, in metres.'}

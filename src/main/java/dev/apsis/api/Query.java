@@ -110,14 +110,22 @@ final class Query {
     }
 
     int whole(String name, int max, int otherwise) {
+        return wholeFrom(name, 1, max).orElse(otherwise);
+    }
+
+    Optional<Integer> wholeFrom(String name, int min, int max) {
         return read(name, text -> {
-                    if (!text.matches("\\d{1,10}") || Long.parseLong(text) < 1 || Long.parseLong(text) > max) {
-                        throw new IllegalArgumentException(
-                                "Give " + name + " as a whole number from 1 to " + max + ".");
-                    }
-                    return Integer.parseInt(text);
-                })
-                .orElse(otherwise);
+            if (!text.matches("\\d{1,10}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
+                throw new IllegalArgumentException(
+                        "Give " + name + " as a whole number from " + min + " to " + max + ".");
+            }
+            return Integer.parseInt(text);
+        });
+    }
+
+    /** Given with no value, it is true. */
+    boolean flag(String name) {
+        return choice(name, List.of(true, false)).orElse(given.containsKey(name));
     }
 
     @Nullable
@@ -149,6 +157,11 @@ final class Query {
                 .orElseGet(() -> text("format") != null ? offered[0] : accepted(offered));
     }
 
+    /** JSON or CSV. */
+    EphemerisFormat tableFormat() {
+        return format(EphemerisFormat.JSON, EphemerisFormat.CSV);
+    }
+
     private EphemerisFormat accepted(EphemerisFormat... offered) {
         List<MediaType> wanted;
         try {
@@ -173,6 +186,7 @@ final class Query {
                         "Accept one of: "
                                 + Stream.of(offered)
                                         .map(EphemerisFormat::mediaType)
+                                        .distinct()
                                         .collect(Collectors.joining(", ")) + "."));
     }
 

@@ -145,6 +145,11 @@ public final class Covariance {
         return m;
     }
 
+    /** One term of L. */
+    double factor(int row, int column) {
+        return columns[column][row];
+    }
+
     /** One term of P. */
     public double get(int row, int column) {
         double sum = 0;

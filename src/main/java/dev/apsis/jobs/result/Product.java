@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
  * @param header how the ephemerides are presented
  * @param tables events and their like, all of whose rows are staged
  * @param tail the last rows, which are not yet staged; for most jobs these are all the rows
- * @param documents a report or a series, by name
+ * @param documents a report, a series or a decay, by name
  */
 public record Product(
         String method,
@@ -26,6 +26,7 @@ public record Product(
 
     public static final String REPORT = "report";
     public static final String SERIES = "series";
+    public static final String DECAY = "decay";
 
     /** A product with no tables. */
     public Product(

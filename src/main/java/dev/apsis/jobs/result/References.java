@@ -1,8 +1,10 @@
 package dev.apsis.jobs.result;
 
 import dev.apsis.engine.comparison.Reference;
+import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.orbit.State;
-import dev.apsis.formats.output.Presentation;
+import dev.apsis.environment.time.Timeline;
+import dev.apsis.formats.output.Rows;
 import dev.apsis.jobs.Job;
 import dev.apsis.jobs.JobKind;
 import dev.apsis.jobs.Jobs;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.DoubleUnaryOperator;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -29,8 +32,8 @@ public class References {
     private final Jobs jobs;
     private final Results results;
 
-    /** The rows of another job that lie in the span, and the seconds from this job's epoch to that one's. */
-    private record Overlap(Job job, StoredEphemeris.Window rows, double offset) {}
+    /** The rows of another job that lie in the span, and the map from its seconds to this job's. */
+    private record Overlap(Job job, Rows rows, DoubleUnaryOperator ownSeconds) {}
 
     References(Jobs jobs, Results results) {
         this.jobs = jobs;
@@ -51,12 +54,11 @@ public class References {
         }
         Overlap overlap = overlap(owner, id, request.scenario());
         List<Reference.Sample> samples = new ArrayList<>();
-        overlap.rows()
-                .read(
-                        1 + overlap.rows().count() / MAX_SAMPLES,
-                        false,
-                        (seconds, row, at) -> samples.add(new Reference.Sample(
-                                seconds + overlap.offset(), State.of(Arrays.copyOfRange(row, at, at + 6)))));
+        double[] row = new double[Chunk.ROW];
+        for (long i = 0; i < overlap.rows().count(); i++) {
+            overlap.rows().read(i, row);
+            samples.add(new Reference.Sample(overlap.ownSeconds().applyAsDouble(row[0]), State.of(Arrays.copyOfRange(row, 1, 7))));
+        }
         JsonNode result = JsonMapper.shared().readTree(overlap.job().result());
         JsonNode estimate = result.at("/accuracy/estimatedErrorM");
         return new Reference.Given(
@@ -67,18 +69,27 @@ public class References {
 
     private Overlap overlap(String owner, UUID id, Scenario scenario) {
         Job job = referenced(owner, id);
-        StoredEphemeris ephemeris = results.ephemeris(job, null);
-        Presentation theirs = ephemeris.presentation();
-        if (theirs.center() != scenario.presentation().center()) {
+        StoredRun run = results.run(job, null);
+        if (run.presentation().center() != scenario.presentation().center()) {
             throw Refusal.invalid(POINTER, "The reference job is about another centre. Name one about the same body.");
         }
-        double offset = theirs.epoch().secondsSince(scenario.presentation().epoch());
-        double duration = scenario.problem().duration();
-        StoredEphemeris.Window rows = ephemeris.between(Math.min(0, duration) - offset, Math.max(0, duration) - offset);
-        if (rows.count() == 0) {
+        Timeline theirs = run.presentation().timeline();
+        Timeline ours = scenario.presentation().timeline();
+        OutputTimes times = scenario.times();
+        double first = translate(times.at(0), ours, theirs);
+        double last = translate(times.at(times.count() - 1), ours, theirs);
+        Window span = new Window(Math.min(first, last), Math.max(first, last), 1);
+        long count = run.states(span).count();
+        if (count == 0) {
             throw Refusal.invalid(POINTER, "The reference job has no state inside this span. Name one that covers it.");
         }
-        return new Overlap(job, rows, offset);
+        Rows rows = run.states(new Window(span.earliest(), span.latest(), 1 + count / MAX_SAMPLES));
+        return new Overlap(job, rows, seconds -> translate(seconds, theirs, ours));
+    }
+
+    /** One job's seconds as another's. Under one time scale that is a shift, which is exact for a shared epoch. */
+    private static double translate(double seconds, Timeline from, Timeline to) {
+        return from.scale() == to.scale() ? seconds + to.secondsTo(from.origin()) : to.secondsTo(from.at(seconds));
     }
 
     private Job referenced(String owner, UUID id) {
@@ -90,7 +101,7 @@ public class References {
             throw new Refusal(refusal.type(), detail, List.of(new FieldError(POINTER, detail)));
         }
         if (job.kind() != JobKind.PROPAGATION) {
-            throw Refusal.invalid(POINTER, "The reference job is a comparison. Name a propagation.");
+            throw Refusal.invalid(POINTER, "The reference job is a " + job.kind() + ". Name a propagation.");
         }
         return job;
     }

@@ -1,0 +1,73 @@
+package dev.apsis.jobs.result;
+
+import dev.apsis.engine.Warning;
+import dev.apsis.engine.accuracy.Propagator;
+import dev.apsis.engine.accuracy.Request;
+import dev.apsis.engine.accuracy.Result;
+import dev.apsis.engine.method.DoubleSeries;
+import dev.apsis.engine.method.Monitor;
+import dev.apsis.formats.output.Presentation;
+import dev.apsis.formats.output.SeriesWriter;
+import dev.apsis.formats.output.Sparseness;
+import dev.apsis.jobs.Release;
+import dev.apsis.jobs.Warnings;
+import dev.apsis.jobs.request.PropagationRequest;
+import dev.apsis.jobs.request.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Computes a propagation's product. */
+final class PropagationJob {
+    private static final JsonMapper JSON = JsonMapper.shared();
+
+    private PropagationJob() {}
+
+    /** @param storedWarnings those from the submission, as JSON */
+    static Product run(PropagationRequest request, String storedWarnings, Staging staging, Monitor monitor) {
+        Scenario scenario = request.scenario();
+        Request run = request.run();
+        RunSink sink = new RunSink(staging, scenario.covariance());
+        Result result = Propagator.propagate(run, sink, monitor);
+        List<Warning> warnings = new ArrayList<>(result.warnings());
+        Result.Cost cost = result.cost();
+        if (scenario.defaultStep()) {
+            sparseOutput(scenario.presentation(), sink, run.accuracyM()).ifPresent(warnings::add);
+        }
+        DoubleSeries series = result.series();
+        return new Product(
+                result.method(),
+                cost.evaluations(),
+                summary(scenario, result, cost),
+                Warnings.merge(storedWarnings, scenario.warnings(), warnings),
+                RunHeader.of(scenario).toJson(),
+                List.of(sink.ephemeris("")),
+                sink.finishTables(""),
+                sink.states().tail(),
+                series == null ? Map.of() : Map.of(Product.SERIES, SeriesWriter.json(series, scenario.presentation())));
+    }
+
+    private static String summary(Scenario scenario, Result result, Result.Cost cost) {
+        ObjectNode json = JSON.createObjectNode().put("method", result.method());
+        if (result.methodReason() != null) {
+            json.put("methodReason", result.methodReason());
+        }
+        new RunSummary(scenario).write(json, result.ending(), result.samples());
+        return JSON.writeValueAsString(json.putPOJO("accuracy", result.accuracy())
+                .putPOJO("cost", cost)
+                .putPOJO("diagnostics", result.diagnostics())
+                .putPOJO("data", scenario.dataFiles())
+                .put("version", Release.VERSION));
+    }
+
+    /** A default step gives at most a thousand rows, which are all still in memory. */
+    private static Optional<Warning> sparseOutput(Presentation view, RunSink sink, double accuracyM) {
+        return sink.states()
+                .unstagedRows()
+                .flatMap(states -> sink.unstagedKnots().flatMap(knots -> Sparseness.of(view, states, knots, accuracyM)))
+                .map(sparseness -> new Warning("output-sparse", sparseness.message()));
+    }
+}

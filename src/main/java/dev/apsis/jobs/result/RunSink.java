@@ -1,0 +1,103 @@
+package dev.apsis.jobs.result;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.apsis.engine.method.SampleSink;
+import dev.apsis.engine.uncertainty.Covariance;
+import dev.apsis.engine.uncertainty.Linearity;
+import dev.apsis.formats.output.Rows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Takes what the engine gives for one ephemeris, and stages it with its events, its covariance and its knots. */
+final class RunSink implements SampleSink {
+    private static final double[] NOTHING = {};
+
+    /** In a row from the engine, the transition matrix follows the state. */
+    private static final int MATRIX_END = Covariance.SIZE + Covariance.SIZE * Covariance.SIZE;
+
+    private final Staging staging;
+    private final @Nullable Covariance initial;
+    private final Map<TableKind, ChunkWriter> tables = new EnumMap<>(TableKind.class);
+    private final Map<EventLabel, Integer> legend = new LinkedHashMap<>();
+    private @Nullable ChunkWriter states;
+    private @Nullable Linearity linearity;
+
+    /** @param initial the initial state's covariance, if it has one */
+    RunSink(Staging staging, @Nullable Covariance initial) {
+        this.staging = staging;
+        this.initial = initial;
+    }
+
+    @Override
+    public void begin() {
+        states = new ChunkWriter(staging, Chunk.ROW);
+        tables.clear();
+        legend.clear();
+        linearity = initial == null ? null : new Linearity(initial);
+    }
+
+    @Override
+    public void accept(double seconds, double[] state) {
+        states().add(seconds, state, NOTHING);
+        if (initial != null) {
+            double[] transition = Arrays.copyOfRange(state, Covariance.SIZE, MATRIX_END);
+            double[] factor = new double[Covariance.TRIANGLE];
+            initial.mapped(transition).writeFactor(factor, 0);
+            table(TableKind.COVARIANCE).add(seconds, state, factor);
+            requireNonNull(linearity).add(seconds, state, transition);
+        }
+    }
+
+    private ChunkWriter table(TableKind kind) {
+        return tables.computeIfAbsent(kind, key -> new ChunkWriter(staging, kind.width()));
+    }
+
+    ChunkWriter states() {
+        return requireNonNull(states, "No run has begun");
+    }
+
+    /** Null without a covariance. */
+    @Nullable
+    Linearity linearity() {
+        return linearity;
+    }
+
+    /** The knots, if the run has ended and they are all still in memory. */
+    Optional<Rows> unstagedKnots() {
+        return Optional.of(Rows.NONE);
+    }
+
+    /** Stages all that is left, once the run has ended. */
+    void flush() {
+        if (states != null) {
+            states.flush();
+        }
+        flushTables();
+    }
+
+    private void flushTables() {
+        tables.values().forEach(ChunkWriter::flush);
+    }
+
+    /** Stages the last rows of every table but the ephemeris, and lists those tables. */
+    List<Product.Table> finishTables(String label) {
+        flushTables();
+        String entries = JsonMapper.shared().writeValueAsString(legend.keySet());
+        List<Product.Table> finished = new ArrayList<>();
+        tables.forEach((kind, rows) -> finished.add(new Product.Table(
+                label, kind.label(), rows.run(), rows.rows(), kind == TableKind.EVENTS ? entries : "[]")));
+        return finished;
+    }
+
+    Product.Ephemeris ephemeris(String label) {
+        return new Product.Ephemeris(label, states().run(), states().rows());
+    }
+}
