@@ -51,6 +51,12 @@ export function duration(seconds) {
   return `${number(seconds / unit.seconds, 4)} ${unit.name}`;
 }
 
+/** A time's uncertainty to one digit, in s, ms or µs. */
+export function shortTime(seconds) {
+  const [unit, scale] = seconds >= 0.1 ? ['s', 1] : seconds >= 1e-4 ? ['ms', 1e-3] : ['µs', 1e-6];
+  return `${number(seconds / scale, 1)} ${unit}`;
+}
+
 export function milliseconds(ms) {
   return ms >= 1000 ? `${number(ms / 1000)} s` : `${number(ms)} ms`;
 }

@@ -1,16 +1,16 @@
 // A propagation's events, as a timeline and a table.
 import {card, el, fill, hint, pagedTable, swatch} from '../dom.js';
-import {intervals, typeReporting} from '../event-kinds.js';
+import {EVENT_KINDS, intervals, typeReporting} from '../event-kinds.js';
 import {markColour} from '../plots/marks.js';
 import {timeline} from '../plots/timeline.js';
-import {count, duration, epochText, number} from '../units.js';
+import {count, duration, epochText, number, shortTime} from '../units.js';
 import {passCard, passesOf} from './passes.js';
 
 /** What an event reports besides its time. */
 function particulars({elevationDeg, azimuthDeg, rangeKm, distanceKm, relativeSpeedKmS}) {
   if (elevationDeg != null) {
     const elevation = number(Math.round(10 * elevationDeg) / 10 || 0);
-    return `elevation ${elevation}°, azimuth ${azimuthDeg.toFixed(1)}°, ${number(rangeKm, 5)} km`;
+    return `el ${elevation}°, az ${azimuthDeg.toFixed(1)}°, ${number(rangeKm, 5)} km`;
   }
   return distanceKm != null && `${number(distanceKm, 7)} km at ${number(relativeSpeedKmS, 4)} km/s`;
 }
@@ -20,8 +20,8 @@ export function eventColumns(events, timeScale) {
   return [
     ['Event', null, ({type}) => [swatch(markColour(typeReporting(type))), type]],
     [`Epoch${timeScale ? ` (${timeScale})` : ''}`, null, ({epoch}) => epochText(epoch)],
-    ['Within', 'number', ({uncertaintyS}) => (uncertaintyS == null ? '–' : `± ${number(uncertaintyS, 1)} s`)],
-    events.some(({name}) => name) && ['Name', 'prose', ({name}) => name],
+    ['Within', 'number', ({uncertaintyS}) => (uncertaintyS == null ? '–' : `± ${shortTime(uncertaintyS)}`)],
+    events.some(({name}) => name) && ['Name', null, ({name}) => name],
     events.some(particulars) && ['Particulars', null, particulars],
   ].filter(Boolean);
 }
@@ -33,7 +33,9 @@ function lanes(events, passes, maneuvers, span) {
     return name && name !== typeReporting(type) ? `${name}: ${label}` : label;
   };
   const others = events.filter(({type}) => typeReporting(type) !== 'pass');
-  const eventLanes = [...new Set(others.map(labelOf))].map(label => {
+  const order = Object.values(EVENT_KINDS).flat();
+  const byKind = [...others].sort((a, b) => order.indexOf(a.type) - order.indexOf(b.type));
+  const eventLanes = [...new Set(byKind.map(labelOf))].map(label => {
     const own = others.filter(event => labelOf(event) === label);
     const style = typeReporting(own[0].type);
     const bars = [

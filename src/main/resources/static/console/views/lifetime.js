@@ -55,11 +55,12 @@ function decayChart(rows, signal) {
     {label: 'Periapsis', points: curve('mean', periapsis), colour: seriesColour(0)},
     ...(spread ? [extreme('Periapsis, active Sun', 'high', 1), extreme('Periapsis, quiet Sun', 'low', 2)] : []),
   ];
-  const band = (field, tint) => ({
-    points: [...curve('high', field), ...curve('low', field).reverse()],
-    colour: seriesColour(tint),
-    filled: true,
-  });
+  const band = (field, tint) => {
+    const [high, low] = [curve('high', field), curve('low', field)];
+    // The corner keeps the band's lower edge on the ground when only the high cycle has brought the orbit down.
+    const corner = [low.at(-1)[0], high.at(-1)[1]];
+    return {points: [...high, corner, ...low.reverse()], colour: seriesColour(tint), filled: true};
+  };
   return chart(
     {
       x: {label: `Time from the epoch (${unit.name})`},
@@ -74,11 +75,11 @@ function decayChart(rows, signal) {
 }
 
 export async function showLifetime(view, signal, {id, request, result}) {
-  const {rows} = await get(`jobs/${id}/decay`, {}, signal);
+  const {rows} = await get(`jobs/${id}/decay`, {scenario: 'all'}, signal);
   const horizonDays = secondsOf(request.horizon) / DAY_S;
   const spread = result.earliest?.days !== result.latest?.days;
   const file = format =>
-    download(`Decay, ${format.toUpperCase()}`, `jobs/${id}/decay`, {format}, `${id}-decay.${format}`);
+    download(`Decay, ${format.toUpperCase()}`, `jobs/${id}/decay`, {format, scenario: 'all'}, `${id}-decay.${format}`);
   const rule = years => {
     const {answer, reason, tone} = verdict(result, horizonDays, years);
     return {label: `Down within ${years} years?`, value: answer, note: reason, tone};

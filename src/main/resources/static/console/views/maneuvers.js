@@ -33,7 +33,7 @@ export function maneuverBudget({request, result}) {
     weighed && ['Mass at the epoch', kilograms(massKg)],
     weighed && ['Mass at the end', kilograms(result.finalMassKg)],
     weighed && ['Propellant', kilograms(Math.abs(massKg - result.finalMassKg))],
-    weighed && dryMassKg != null && ['Left above the dry mass', kilograms(result.finalMassKg - dryMassKg)],
+    weighed && dryMassKg != null && ['Above the dry mass', kilograms(result.finalMassKg - dryMassKg)],
   ];
   return el(
     'div',
@@ -42,6 +42,6 @@ export function maneuverBudget({request, result}) {
       'Manoeuvres',
       rows.length > 0 ? pagedTable('Manoeuvres', columns.filter(Boolean), rows, 6) : hint('None was reached.'),
     ),
-    card('Budget', facts(budget.filter(Boolean)), hint('The plots below mark each manoeuvre in purple.')),
+    card('Budget', facts(budget.filter(Boolean)), hint('The plots below mark each manoeuvre in magenta.')),
   );
 }
