@@ -2,54 +2,50 @@ package dev.apsis.formats.input;
 
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One CCSDS orbit data message (CCSDS 502.0), gathered keyword by keyword from any of its encodings. The order of the
- * keywords does not matter, nor does anything in the header, so what the catalogues really serve is accepted.
+ * One CCSDS orbit data message (CCSDS 502.0), or one block of it, gathered keyword by keyword from any of its encodings.
+ * The order of the keywords does not matter, nor does anything in the header, so what the catalogues serve is accepted.
  */
 final class CcsdsMessage {
     private static final int MAX_KEYWORDS = 500;
     private static final List<String> VECTOR = List.of("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
-    private static final Pattern COVARIANCE = Pattern.compile("c[xyz](dot)?[xyz](dot)?");
-    private static final Set<String> SPACECRAFT =
-            Set.of("mass", "solarradarea", "solarradcoeff", "dragarea", "dragcoeff");
 
     private final int line;
-    private final States states;
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Field> contradictions = new HashMap<>();
 
-    CcsdsMessage(int line, States states) {
+    CcsdsMessage(int line) {
         this.line = line;
-        this.states = states;
     }
 
     void put(Field field) {
-        String key = Field.key(field.label());
-        if (field.text().isEmpty()) {
-            return;
-        }
-        if (key.equals("manepochignition") || key.startsWith("mandv")) {
-            states.ignored("The file's manoeuvres are not applied.");
-        } else if (key.startsWith("c") && COVARIANCE.matcher(key).matches()) {
-            states.ignored("The file's covariance is not propagated.");
-        } else if (SPACECRAFT.contains(key)) {
-            states.ignored("The file's spacecraft parameters (mass, areas, coefficients) are not used. Give drag and "
-                    + "radiation pressure under forces.");
-        } else if (fields.size() < MAX_KEYWORDS) {
+        if (!field.text().isEmpty() && fields.size() < MAX_KEYWORDS) {
+            String key = Field.key(field.label());
             Field earlier = fields.putIfAbsent(key, field);
             if (earlier != null && !earlier.text().equals(field.text())) {
                 contradictions.putIfAbsent(key, field);
             }
         }
+    }
+
+    boolean has(String keyword) {
+        return fields.containsKey(Field.key(keyword));
+    }
+
+    /** The first value of a keyword, whether or not a later one contradicts it. */
+    @Nullable
+    String first(String keyword) {
+        Field field = fields.get(Field.key(keyword));
+        return field == null ? null : field.text();
     }
 
     @Nullable
@@ -65,42 +61,34 @@ final class CcsdsMessage {
     Field require(String keyword) {
         Field field = find(keyword);
         if (field == null) {
-            throw StateFileException.malformed(line, "the message that starts here has no " + keyword + ".");
+            throw StateFileException.malformed(line, "the message or block that starts here has no " + keyword + ".");
         }
         return field;
     }
 
-    /** Adds the state of an orbit parameter message. */
-    void addVectors(PhysicalData data) {
-        if (find("SEMI_MAJOR_AXIS") != null) {
-            states.ignored("The file's Keplerian elements and GM are not used: the state vector is.");
-        }
-        addVectors(require("EPOCH"), VECTOR.stream().map(this::require).toList(), data);
+    List<Field> vectorFields() {
+        return VECTOR.stream().map(this::require).toList();
     }
 
-    /** Adds a state under this message's metadata. */
-    void addVectors(Field epoch, List<Field> vector, PhysicalData data) {
-        Conventions conventions = new Conventions(
-                Conventions.scale(require("TIME_SYSTEM")),
-                Conventions.center(require("CENTER_NAME")),
-                Conventions.frame(require("REF_FRAME")),
-                Unit.KM);
-        Field frameEpoch = find("REF_FRAME_EPOCH");
-        if (conventions.frame() == Frame.TEME
-                && frameEpoch != null
-                && !frameEpoch.text().equals(epoch.text())) {
-            throw frameEpoch.invalid("fixes TEME at another epoch. Apsis has only the TEME of the state's own date.");
-        }
-        double[] y = IntStream.range(0, 6)
-                .mapToDouble(i -> (i < 3 ? Unit.KM : Unit.KM_PER_S).of(vector.get(i)))
+    /** In km and km/s. */
+    static double[] vector(List<Field> fields) {
+        return IntStream.range(0, 6)
+                .mapToDouble(i -> (i < 3 ? Unit.KM : Unit.KM_PER_S).of(fields.get(i)))
                 .toArray();
-        states.add(new NamedState(name(), conventions.vectors(epoch(epoch, conventions.scale(), data), y, data, epoch.line())));
     }
 
-    /** Adds the element set of an orbit mean-elements message. */
-    void addMeanElements(PhysicalData data) {
-        states.add(MeanElements.of(this, data));
-        states.warnOfMeanElements();
+    /** What the metadata say. */
+    Conventions conventions(PhysicalData data) {
+        TimeScale scale = Conventions.scale(require("TIME_SYSTEM"));
+        Origin origin = Origin.of(require("CENTER_NAME"));
+        Frame frame = Conventions.frame(require("REF_FRAME"));
+        Field frameEpoch = find("REF_FRAME_EPOCH");
+        Field epoch = find("EPOCH");
+        boolean held = Conventions.isOfDate(frame)
+                && frameEpoch != null
+                && (epoch == null || !instant(epoch, scale, data).equals(instant(frameEpoch, scale, data)));
+        return new Conventions(
+                scale, origin, frame, Unit.KM, held && frameEpoch != null ? instant(frameEpoch, scale, data) : null);
     }
 
     /** In CCSDS a closing Z only ends the text, whatever the time system. */
@@ -109,10 +97,20 @@ final class CcsdsMessage {
         return Dates.epoch(text.endsWith("Z") ? field.with(text.substring(0, text.length() - 1)) : field, scale, data);
     }
 
+    static Epoch instant(Field field, TimeScale scale, PhysicalData data) {
+        return data.time().parse(epoch(field, scale, data), scale);
+    }
+
+    /** Adds the object's own name and designator to its state, which carries them into an OEM. */
+    Map<String, Object> identify(Map<String, Object> state) {
+        known("OBJECT_NAME").ifPresent(name -> state.put("objectName", name));
+        known("OBJECT_ID").ifPresent(id -> state.put("designator", id));
+        return state;
+    }
+
     @Nullable
     String designator() {
-        Field id = find("OBJECT_ID");
-        return id == null || id.key().equals("unknown") ? null : id.text();
+        return known("OBJECT_ID").orElse(null);
     }
 
     @Nullable
@@ -120,5 +118,11 @@ final class CcsdsMessage {
         Field name = find("OBJECT_NAME");
         name = name != null ? name : find("OBJECT_ID");
         return name == null ? null : name.text();
+    }
+
+    private Optional<String> known(String keyword) {
+        return Optional.ofNullable(find(keyword))
+                .filter(field -> !field.text().equalsIgnoreCase("UNKNOWN"))
+                .map(field -> States.identifier(field.text()));
     }
 }

@@ -5,17 +5,9 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,20 +15,8 @@ import org.apache.commons.csv.CSVRecord;
 /** Tables as spreadsheets save them: finds the header and the separator, and hands on the rows. */
 final class CsvReader {
     private static final String DELIMITERS = ",;\t|";
-    private static final Set<String> TOTALS = Set.of("total", "totals", "sum");
     private static final int LONGEST_HEADER = 5000;
     private static final int LONGEST_ROW = 200_000;
-    private static final Set<String> MEAN_ELEMENT_KEYS =
-            Set.of("bstar", "noradcatid", "meanelementtheory", "meanmotiondot");
-    private static final Set<String> OMM_NUMBERS = Set.of(
-            "meanmotion",
-            "eccentricity",
-            "inclination",
-            "raofascnode",
-            "argofpericenter",
-            "meananomaly",
-            "bstar",
-            "noradcatid");
 
     private CsvReader() {}
 
@@ -47,13 +27,17 @@ final class CsvReader {
     /** Returns the format's name. */
     static String read(String text, PhysicalData data, States states) {
         Lines lines = new Lines(text);
-        List<Field> notes = new ArrayList<>();
         while (lines.advance() && !recognises(lines.text())) {
-            note(lines).ifPresent(notes::add);
+            // The separator must be known before the lines above the header are read.
+            continue;
         }
         char delimiter = delimiter(lines.text());
         countRows(text, lines, delimiter, states);
-        SheetNumbers numbers = new SheetNumbers(delimiter);
+        Sheet sheet = new Sheet(delimiter, data, states);
+        Lines above = new Lines(text);
+        while (above.advance() && above.number() < lines.number()) {
+            sheet.remark(above.text(), above.number());
+        }
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
@@ -64,28 +48,16 @@ final class CsvReader {
         try (RowLimit in = new RowLimit(text, lines.offset());
                 CSVParser parser = format.parse(in)) {
             Iterator<CSVRecord> records = parser.iterator();
-            List<String> header = records.next().toList();
-            boolean omm = isOmm(header);
-            StateTable table = omm ? null : new StateTable(header, line, notes, numbers, data, states);
+            sheet.header(records.next().toList(), line);
             while (true) {
                 line = lines.number() + (int) parser.getCurrentLineNumber();
                 in.startRow();
                 if (!records.hasNext()) {
                     break;
                 }
-                List<String> row = records.next().toList();
-                if (TOTALS.contains(row.get(0).toLowerCase(Locale.ROOT))) {
-                    states.ignored("Line " + line + " was skipped as a spreadsheet's row of totals.");
-                } else if (isData(row, header, line)) {
-                    if (table != null) {
-                        table.add(row, line);
-                    } else {
-                        message(header, row, line, numbers, states).addMeanElements(data);
-                    }
-                }
+                sheet.row(records.next().toList(), line);
             }
-            numbers.finish();
-            return omm ? "omm-csv" : "csv";
+            return sheet.finish("csv");
         } catch (IOException | UncheckedIOException e) {
             throw StateFileException.malformed(
                     line, "a quotation mark is misplaced or left open, or the row has no end.");
@@ -102,7 +74,7 @@ final class CsvReader {
                     && !line.startsWith("#")
                     && !line.equals(header.text())
                     && line.chars().anyMatch(Character::isDigit)
-                    && line.chars().filter(c -> c == delimiter).count() >= 6) {
+                    && line.chars().filter(c -> c == delimiter).count() >= Sheet.FEWEST_CELLS - 1) {
                 states.expect(++rows);
             }
         }
@@ -111,65 +83,17 @@ final class CsvReader {
     /** The separator that parts a line into the most known headings, if at least four; else zero. */
     private static char delimiter(String line) {
         char best = 0;
-        long most = 3;
+        long most = Sheet.KNOWN_HEADINGS - 1;
         for (char delimiter : line.length() > LONGEST_HEADER ? new char[0] : DELIMITERS.toCharArray()) {
-            long known = Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter))))
-                    .map(Column::heading)
-                    .filter(Objects::nonNull)
-                    .map(Column.Heading::column)
-                    .distinct()
-                    .count();
+            long known = Heading.countKnown(Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter))))
+                    .map(label -> label.replace("\"", "").strip())
+                    .toList());
             if (known > most) {
                 most = known;
                 best = delimiter;
             }
         }
         return best;
-    }
-
-    /** A line above the header that may set something for every row, such as {@code # frame: ITRF}. */
-    private static Optional<Field> note(Lines lines) {
-        String[] parts = lines.text().length() > 200
-                ? new String[0]
-                : lines.text().replace("\"", "").split("[:=,;\\t|]+");
-        return parts.length == 2 && !parts[1].isBlank()
-                ? Optional.of(new Field(parts[0].strip(), parts[1].strip(), lines.number()))
-                : Optional.empty();
-    }
-
-    /** Any sign of SGP4 will do: mean elements must never pass for osculating ones. */
-    private static boolean isOmm(List<String> header) {
-        Set<String> keys = header.stream().map(Field::key).collect(Collectors.toSet());
-        return keys.contains("bstar")
-                || (keys.contains("meanmotion") && !Collections.disjoint(keys, MEAN_ELEMENT_KEYS));
-    }
-
-    /** Empty rows, rules of dashes, comments and a repeated header are not data. A row that is out of step with the header is a fault. */
-    private static boolean isData(List<String> row, List<String> header, int line) {
-        if (row.stream().allMatch(cell -> cell.chars().allMatch(c -> c == '-')) || row.equals(header)) {
-            return false;
-        }
-        if (row.get(0).startsWith("#")
-                && row.stream().filter(cell -> !cell.isEmpty()).count() < 7) {
-            return false;
-        }
-        if (row.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw StateFileException.malformed(
-                    line,
-                    "it has " + row.size() + " fields, but the header has " + header.size()
-                            + ". Quote a name that holds the separator, and use semicolons with decimal commas.");
-        }
-        return true;
-    }
-
-    private static CcsdsMessage message(
-            List<String> header, List<String> row, int line, SheetNumbers numbers, States states) {
-        CcsdsMessage message = new CcsdsMessage(line, states);
-        for (int i = 0; i < Math.min(header.size(), row.size()); i++) {
-            Field field = new Field(header.get(i), row.get(i), line);
-            message.put(OMM_NUMBERS.contains(Field.key(field.label())) ? numbers.plain(field) : field);
-        }
-        return message;
     }
 
     /** Stops a row that never ends before it fills the heap with fields. */

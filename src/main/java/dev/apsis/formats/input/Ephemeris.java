@@ -2,15 +2,14 @@ package dev.apsis.formats.input;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +33,9 @@ public record Ephemeris(
     /** Of two rows at one epoch the later is kept, since the row at an impulse holds the state after it. */
     static Ephemeris of(StateFile file, PhysicalData data) {
         NamedState first = file.states().get(0);
-        Set<String> names = new LinkedHashSet<>();
-        file.states().forEach(state -> names.add(Objects.requireNonNullElse(state.name(), "")));
-        if (names.size() > 1) {
-            throw refusal("The file holds several objects: " + States.list(names) + ". Name one as the object.");
-        }
         Map<Epoch, Map<String, Object>> rows = new TreeMap<>();
         for (NamedState state : file.states()) {
-            Map<String, Object> row = state.initialState();
-            if (!row.containsKey("position")) {
-                throw refusal("The file holds elements. A reference must have positions and velocities.");
-            }
+            Map<String, Object> row = withVectors(state.initialState(), data);
             for (String key : SHARED) {
                 if (!text(row, key).equals(text(first.initialState(), key))) {
                     throw refusal("The file changes its " + key + " from " + text(first.initialState(), key) + " to "
@@ -65,6 +56,33 @@ public record Ephemeris(
                 text(head, "units"),
                 new ArrayList<>(rows.values()),
                 file.warnings());
+    }
+
+    /** Osculating elements are turned into vectors with their centre's usual gravitational parameter. */
+    private static Map<String, Object> withVectors(Map<String, Object> state, PhysicalData data) {
+        if (state.containsKey("position")) {
+            return state;
+        }
+        if (!(state.get("elements") instanceof Map<?, ?> elements)) {
+            throw refusal("The file holds mean elements, and no ephemeris. Propagate them with the method sgp4, and "
+                    + "name that job as the reference.");
+        }
+        TimeScale scale = TimeScale.valueOf(text(state, "timeScale"));
+        double sincePeriapsis = elements.get(Column.PERIAPSIS_TIME.element()) instanceof String time
+                ? data.time().parse(text(state, "epoch"), scale).secondsSince(data.time().parse(time, scale))
+                : 0;
+        double[] y = OsculatingElements.toVectors(
+                elements,
+                Unit.named(text(state, "units"), Unit.Dimension.LENGTH).orElseThrow(),
+                Origin.of(new Field("center", text(state, "center"), 1)).mu(),
+                sincePeriapsis);
+        if (!Arrays.stream(y).allMatch(Double::isFinite) || text(state, "frame").equals(Frame.ITRF.name())) {
+            throw refusal("The file's elements at " + text(state, "epoch") + " describe no orbit.");
+        }
+        Map<String, Object> converted = new LinkedHashMap<>(state);
+        converted.put("position", List.of(y[0], y[1], y[2]));
+        converted.put("velocity", List.of(y[3], y[4], y[5]));
+        return converted;
     }
 
     /** In the shape of a comparison's {@code reference}. */

@@ -1,6 +1,7 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.environment.data.DataException;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /**
@@ -49,6 +50,12 @@ record Field(String label, String text, String unit, int line) {
             throw malformed("is not a number.");
         }
         return value;
+    }
+
+    /** Half a unit of a number's last digit: how far rounding may have moved it. */
+    double rounding() {
+        BigDecimal digits = new BigDecimal(text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e'));
+        return digits.ulp().doubleValue() / 2;
     }
 
     StateFileException malformed(String cause) {

@@ -1,48 +1,70 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.environment.PhysicalData;
+import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
-/** OMM in JSON, an object or a list of them with numbers quoted or not; and the answer of the Horizons API. */
+/** JSON: an OMM or a list of them, with numbers quoted or not; the answer of the Horizons API; and {@link JsonTables}. */
 final class JsonReader {
-    private static final JsonFactory JSON = new JsonFactory();
+    /** Bounds the heap that one text takes. A Horizons table of this size has 40,000 rows. */
+    private static final int LONGEST_TEXT = 12_000_000;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(LONGEST_TEXT)
+                    .maxNameLength(1000)
+                    .build())
+            .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+            .build();
 
     private JsonReader() {}
 
     /** Returns the format's name. */
     static String read(String text, PhysicalData data, States states) {
         states.expect(text, "\"MEAN_ANOMALY\"");
-        String format = "omm-json";
-        try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), text)) {
+        try (JsonParser json = open(text)) {
+            Optional<String> table = JsonTables.read(text, data, states);
+            if (table.isPresent()) {
+                return table.get();
+            }
+            String format = "omm-json";
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token.isScalarValue()) {
                     throw StateFileException.malformed(line(json), "an object of OMM keywords is expected here.");
                 }
                 if (token == JsonToken.START_OBJECT) {
-                    CcsdsMessage message = object(json, states);
-                    Field result = message.find("result");
-                    if (result != null && HorizonsReader.recognises(result.text())) {
-                        format = HorizonsReader.read(result.text(), data, states);
-                    } else {
-                        message.addMeanElements(data);
-                    }
+                    format = object(json, data, states);
                 }
             }
+            return format;
         } catch (JacksonException e) {
-            String cause = String.valueOf(e.getOriginalMessage());
+            String cause = e instanceof StreamConstraintsException
+                    ? "A text in it is too long, or it is nested too deeply."
+                    : String.valueOf(e.getOriginalMessage());
             throw StateFileException.malformed(
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),
                     "the JSON is not well formed. " + cause.substring(0, Math.min(cause.length(), 120)));
         }
-        return format;
     }
 
-    private static CcsdsMessage object(JsonParser json, States states) {
-        CcsdsMessage message = new CcsdsMessage(line(json), states);
+    static JsonParser open(String text) {
+        return JSON.createParser(ObjectReadContext.empty(), text);
+    }
+
+    static int line(JsonParser json) {
+        return json.currentTokenLocation().getLineNr();
+    }
+
+    /** Reads one object, and returns its format's name. */
+    private static String object(JsonParser json, PhysicalData data, States states) {
+        OrbitMessage message = new OrbitMessage(line(json), data, states);
+        String horizons = null;
         for (String name = json.nextName(); name != null; name = json.nextName()) {
             JsonToken token = json.nextToken();
             if (name.equals("initialState") || name.equals("requests")) {
@@ -51,14 +73,16 @@ final class JsonReader {
             }
             if (token.isStructStart()) {
                 json.skipChildren();
+            } else if (name.equals("result") && HorizonsReader.recognises(json.getString())) {
+                horizons = HorizonsReader.read(json.getString(), data, states);
             } else if (token != JsonToken.VALUE_NULL) {
                 message.put(new Field(name, json.getString().strip(), line(json)));
             }
         }
-        return message;
-    }
-
-    private static int line(JsonParser json) {
-        return json.currentTokenLocation().getLineNr();
+        if (horizons != null) {
+            return horizons;
+        }
+        message.finish("omm");
+        return "omm-json";
     }
 }

@@ -1,6 +1,7 @@
 package dev.apsis.formats.input;
 
-import dev.apsis.engine.orbit.Center;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.Frame;
@@ -52,7 +53,7 @@ final class MeanElements {
         state.put("tle", TleLines.write(tle));
         state.put("meanElements", elements);
         return new NamedState(
-                Objects.requireNonNullElse(tle.name(), String.valueOf(tle.catalogNumber())), state);
+                Objects.requireNonNullElse(tle.name(), String.valueOf(tle.catalogNumber())), omm.identify(state));
     }
 
     private static Tle elements(CcsdsMessage omm, String utc) {
@@ -87,7 +88,7 @@ final class MeanElements {
             throw type.invalid("stands for SGP4-XP, which SGP4 would misread.");
         }
         Field center = omm.find("CENTER_NAME");
-        if (center != null && Conventions.center(center) != Center.EARTH) {
+        if (center != null && Origin.of(center).solar()) {
             throw center.invalid("must be EARTH for SGP4.");
         }
         Field frame = omm.find("REF_FRAME");

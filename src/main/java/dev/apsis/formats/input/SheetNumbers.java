@@ -56,7 +56,8 @@ final class SheetNumbers {
         Field witness = other.certain != null ? other.certain : other.doubtful;
         if (one.doubtful != null && witness != null) {
             throw one.doubtful.malformed("is ambiguous, since " + DataException.quote(witness.text()) + " on line "
-                    + witness.line() + " has the other decimal mark. Use one mark, and no separator of thousands.");
+                    + witness.line() + " has the other decimal mark. Use one mark, and no separator of thousands.")
+                    .ofWholeFile();
         }
     }
 

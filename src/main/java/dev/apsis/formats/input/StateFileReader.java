@@ -3,6 +3,9 @@ package dev.apsis.formats.input;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.sgp4.TleLines;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class StateFileReader {
     /** How many lines of title may stand above the first one that shows the format. */
     private static final int TITLE_LINES = 200;
+
+    /** Enough to hold a TLE's name and first line. */
+    private static final int OPENING_LENGTH = 1000;
+
+    /** How zip, gzip, Unix compress, bzip2, xz and Excel's old format begin. */
+    private static final List<String> ARCHIVE_MARKS =
+            List.of("PK\3\4", "\37\213", "\37\235", "BZh9", "\3757zXZ", "\320\317\21\340");
 
     private final PhysicalData data;
 
@@ -36,65 +46,98 @@ public final class StateFileReader {
      * @throws StateFileException if the file as a whole is at fault, or has no valid entry
      */
     public StateFile read(byte[] bytes, int maxStates, boolean skipInvalid) {
-        return read(
-                bytes, new States(maxStates, skipInvalid ? States.OnInvalid.SKIP : States.OnInvalid.OFFER_TO_SKIP, null));
+        States.Purpose purpose = skipInvalid ? States.Purpose.VALID_STATES : States.Purpose.ALL_STATES;
+        return read(bytes, new States(maxStates, purpose, null));
     }
 
     /**
      * Reads one object's positions and velocities over time.
      *
      * @param object its name or designator; needed only if the file holds several
+     * @param maxRows more rows than this are thinned evenly, with a warning
      * @throws StateFileException with the line and the cause
      */
     public Ephemeris ephemeris(byte[] bytes, @Nullable String object, int maxRows) {
-        return Ephemeris.of(read(bytes, new States(maxRows, States.OnInvalid.REFUSE, object)), data);
+        return Ephemeris.of(read(bytes, new States(maxRows, States.Purpose.EPHEMERIS, object)), data);
     }
 
     private StateFile read(byte[] bytes, States states) {
+        refuseBinary(bytes);
         return states.finish(read(clean(TextDecoder.decode(bytes)), states));
     }
 
     private String read(String text, States states) {
-        Lines lines = new Lines(text);
-        if (!lines.advance()) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) <= ' ') {
+            start++;
+        }
+        if (start == text.length()) {
             throw new StateFileException(StateFileException.Kind.MALFORMED, "The file is empty.");
         }
-        String first = lines.text();
-        if (first.startsWith("PK\3\4") || first.startsWith("\u2039\b") || first.startsWith("\u00D0\u00CF")) {
-            throw new StateFileException(
-                    StateFileException.Kind.MALFORMED,
-                    "The file is an archive or a workbook. Unpack it, or save the sheet as CSV.");
-        }
-        boolean titled = lines.advance() && TleLines.isElementLine(lines.text());
-        if (first.startsWith("<") && !titled) {
+        String opening = text.substring(start, Math.min(text.length(), start + OPENING_LENGTH));
+        // The name above a TLE may begin with any character.
+        boolean titled = opening.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(2)
+                .anyMatch(TleLines::isElementLine);
+        if (opening.startsWith("<") && !titled) {
             return XmlReader.read(text, data, states);
         }
-        if ((first.startsWith("[") || first.startsWith("{")) && !titled) {
+        if ((opening.startsWith("[") || opening.startsWith("{")) && !titled) {
             return JsonReader.read(text, data, states);
         }
         if (HorizonsReader.recognises(text)) {
             return HorizonsReader.read(text, data, states);
         }
-        lines = new Lines(text);
+        return readLines(text, states)
+                .orElseThrow(() -> new StateFileException(
+                        StateFileException.Kind.MALFORMED,
+                        "The file, which begins "
+                                + DataException.quote(opening.lines().findFirst().orElse(""))
+                                + ", is in no format that Apsis reads: TLE, CCSDS OMM, OPM or OEM, SP3, STK, a list of "
+                                + "the Minor Planet Center or JPL, a Horizons table, a GMAT report, or a table with a "
+                                + "header such as epoch,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s. With curl, use "
+                                + "--data-binary, since -d drops line ends."));
+    }
+
+    /** A header that only blanks separate comes last, since a remark above another format can look like one. */
+    private Optional<String> readLines(String text, States states) {
+        Lines lines = new Lines(text);
+        boolean spaced = false;
         for (int i = 0; i < TITLE_LINES && lines.advance(); i++) {
             String line = lines.text();
+            Optional<SmallBodyList> list = SmallBodyList.startedBy(line);
             if (KvnReader.recognises(line)) {
-                return KvnReader.read(text, data, states);
-            } else if (CometReader.recognises(line)) {
-                return CometReader.read(text, data, states);
+                return Optional.of(KvnReader.read(text, data, states));
+            } else if (Sp3Reader.recognises(line)) {
+                return Optional.of(Sp3Reader.read(text, data, states));
+            } else if (StkReader.recognises(line)) {
+                return Optional.of(StkReader.read(text, data, states));
+            } else if (list.isPresent()) {
+                return Optional.of(list.get().read(text, data, states));
             } else if (TleLines.isElementLine(line)) {
-                return TleReader.read(text, states);
+                return Optional.of(TleReader.read(text, states));
             } else if (CsvReader.recognises(line)) {
-                return CsvReader.read(text, data, states);
+                return Optional.of(CsvReader.read(text, data, states));
             }
+            spaced |= SpacedTableReader.recognises(line);
         }
-        throw new StateFileException(
-                StateFileException.Kind.MALFORMED,
-                "The file, which begins "
-                        + DataException.quote(first)
-                        + ", is in no format that Apsis reads: TLE, CCSDS OMM, OPM or OEM, the Minor "
-                        + "Planet Center's comet list, a JPL Horizons vector table, or CSV with a header such as "
-                        + "epoch,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s. With curl, use --data-binary, since -d drops line ends.");
+        return spaced ? Optional.of(SpacedTableReader.read(text, data, states)) : Optional.empty();
+    }
+
+    private static void refuseBinary(byte[] bytes) {
+        String opening = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+        if (ARCHIVE_MARKS.stream().anyMatch(opening::startsWith)) {
+            throw new StateFileException(
+                    StateFileException.Kind.MALFORMED,
+                    "The file is an archive or a workbook. Unpack it, or save the sheet as CSV.");
+        }
+        if (opening.startsWith("DAF/") || opening.startsWith("NAIF/DAF")) {
+            throw new StateFileException(
+                    StateFileException.Kind.MALFORMED,
+                    "The file is a SPICE kernel, from which Apsis takes no states. Export it as an OEM or a table.");
+        }
     }
 
     /** Undoes what joining files and pasting from a page add: inner byte-order marks, no-break spaces, a code fence. */

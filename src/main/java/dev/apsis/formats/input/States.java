@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a file's states, warnings and invalid entries, and stops the reading when there are too many. */
@@ -18,33 +19,46 @@ final class States {
     /** Longer than any object's name, and short enough that repeating it for each row of a table cannot fill the heap. */
     private static final int LONGEST_NAME = 300;
 
+    /** Of an object's own name or designator, which an OEM repeats in each of its states. */
+    private static final int LONGEST_IDENTIFIER = 100;
+
+    /** In a whole file. Each takes about a kilobyte of heap while it is read. */
+    private static final int MAX_MANEUVERS = 50_000;
+
+    /** How many rows of one object may wait for their velocities: about 50 MB of heap. */
+    private static final int MAX_WAITING_ROWS = 200_000;
+
     /** How many of a file's objects a message lists. */
     private static final int LISTED_OBJECTS = 8;
 
     /** Control characters, which have no place in a name, and halves of characters. */
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}]+");
 
-    /** What an invalid entry leads to. */
-    enum OnInvalid {
-        REFUSE,
-        /** A refusal that says how to have the entry skipped. */
-        OFFER_TO_SKIP,
-        SKIP
+    /** What the file is read for. */
+    enum Purpose {
+        /** All its states, or a refusal that says how to have an invalid entry skipped. */
+        ALL_STATES,
+        VALID_STATES,
+        /** One object's rows, thinned if they are too many. */
+        EPHEMERIS
     }
 
     private final int limit;
-    private final OnInvalid onInvalid;
+    private final Purpose purpose;
     private final @Nullable String object;
     private final List<NamedState> states = new ArrayList<>();
     private final List<StateFile.Skipped> skipped = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
-    private final Set<String> otherObjects = new LinkedHashSet<>();
+    private final Set<String> objects = new LinkedHashSet<>();
     private Kind firstFault = Kind.INVALID;
+    private int maneuvers;
+    private long rows;
+    private long stride = 1;
 
     /** @param object the name or designator of the only object to keep; null keeps all */
-    States(int limit, OnInvalid onInvalid, @Nullable String object) {
+    States(int limit, Purpose purpose, @Nullable String object) {
         this.limit = limit;
-        this.onInvalid = onInvalid;
+        this.purpose = purpose;
         this.object = object;
     }
 
@@ -60,10 +74,10 @@ final class States {
     /** Takes the fault of one entry. */
     void invalid(StateFileException fault) {
         String detail = Objects.requireNonNull(fault.getMessage());
-        if (fault.kind() == Kind.TOO_LARGE || onInvalid == OnInvalid.REFUSE) {
+        if (fault.spoilsWholeFile() || purpose == Purpose.EPHEMERIS) {
             throw fault;
         }
-        if (onInvalid == OnInvalid.OFFER_TO_SKIP) {
+        if (purpose == Purpose.ALL_STATES) {
             throw new StateFileException(fault.kind(), detail + " To leave out such entries, add ?skipInvalid=true.");
         }
         int entry = states.size() + skipped.size();
@@ -73,28 +87,66 @@ final class States {
     }
 
     void add(NamedState state) {
-        String name = plain(state.name());
+        String name = plain(state.name(), LONGEST_NAME);
         String designator = (String) state.initialState().get("designator");
-        if (wants(name, designator)) {
+        if (keepsEveryState()) {
             checkCount(states.size() + skipped.size() + 1);
             states.add(state.named(name));
+        } else if (wants(name, designator)) {
+            addRow(state.named(name));
         }
+    }
+
+    /** Whenever the rows pass the limit, every other one is dropped and the stride is doubled. */
+    private void addRow(NamedState row) {
+        if (rows++ % stride == 0) {
+            states.add(row);
+        }
+        if (states.size() > limit) {
+            List<NamedState> kept = IntStream.range(0, (states.size() + 1) / 2)
+                    .mapToObj(i -> states.get(2 * i))
+                    .toList();
+            states.clear();
+            states.addAll(kept);
+            stride *= 2;
+        }
+    }
+
+    boolean keepsEveryState() {
+        return purpose != Purpose.EPHEMERIS;
     }
 
     /** Whether this object's states are kept, so that a reader may pass over those of the others. */
     boolean wants(@Nullable String name, @Nullable String designator) {
-        if (object == null || object.equalsIgnoreCase(name) || object.equalsIgnoreCase(designator)) {
+        if (keepsEveryState()) {
             return true;
         }
-        if (name != null && otherObjects.size() <= LISTED_OBJECTS) {
-            otherObjects.add(name);
+        if (objects.size() <= LISTED_OBJECTS) {
+            objects.add(Objects.requireNonNullElse(name, ""));
         }
-        return false;
+        return object == null
+                ? objects.size() == 1
+                : object.equalsIgnoreCase(name) || object.equalsIgnoreCase(designator);
+    }
+
+    void countManeuver() {
+        if (++maneuvers > MAX_MANEUVERS) {
+            throw new StateFileException(Kind.TOO_LARGE, "The file holds more than " + MAX_MANEUVERS + " manoeuvres.");
+        }
+    }
+
+    /** Refuses a file that has too many rows for a reader that must hold them all before it adds any. */
+    void expectRows(int count) {
+        expect(count);
+        if (count > MAX_WAITING_ROWS) {
+            throw new StateFileException(
+                    Kind.TOO_LARGE, "The file holds more than " + MAX_WAITING_ROWS + " positions. Split it.");
+        }
     }
 
     /** Refuses a file whose entries are too many, so that a reader that can count them is spared reading them. */
     void expect(int count) {
-        if (object == null) {
+        if (keepsEveryState()) {
             checkCount(count);
         }
     }
@@ -122,6 +174,13 @@ final class States {
     }
 
     StateFile finish(String format) {
+        if (object == null && objects.size() > 1) {
+            throw new StateFileException(
+                    Kind.INVALID, "The file holds several objects: " + list(objects) + ". Name one as the object.");
+        }
+        if (stride > 1) {
+            ignored("Of the file's " + rows + " rows, one in " + stride + " is used.");
+        }
         if (states.isEmpty() && !skipped.isEmpty()) {
             throw new StateFileException(
                     firstFault, "The file has no valid entry. " + skipped.get(0).detail());
@@ -130,13 +189,13 @@ final class States {
             throw new StateFileException(
                     Kind.INVALID,
                     "The file, read as " + format + ", holds no states"
-                            + (otherObjects.isEmpty() ? "." : " of that object. It has " + list(otherObjects) + "."));
+                            + (objects.isEmpty() ? "." : " of that object. It has " + list(objects) + "."));
         }
         return new StateFile(format, List.copyOf(states), List.copyOf(warnings), List.copyOf(skipped));
     }
 
     /** The first few names, for a message. */
-    static String list(Set<String> names) {
+    private static String list(Set<String> names) {
         return String.join(
                         ", ",
                         names.stream()
@@ -154,13 +213,19 @@ final class States {
     }
 
     private void warn(String code, String message) {
-        if (warnings.size() < MAX_WARNINGS) {
+        // Remarks on single lines must leave room for what was assumed.
+        if (warnings.size() < (code.equals("input-ignored") ? MAX_WARNINGS : 2 * MAX_WARNINGS)) {
             warnings.add(new Warning(code, message));
         }
     }
 
-    private static @Nullable String plain(@Nullable String name) {
-        String cut = name == null ? "" : name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    /** An object's own name or designator as a request takes it; null if nothing is left of it. */
+    static @Nullable String identifier(String text) {
+        return plain(text, LONGEST_IDENTIFIER);
+    }
+
+    private static @Nullable String plain(@Nullable String name, int longest) {
+        String cut = name == null ? "" : name.substring(0, Math.min(name.length(), longest));
         String plain = CONTROLS.matcher(cut).replaceAll(" ").strip();
         return plain.isEmpty() ? null : plain;
     }

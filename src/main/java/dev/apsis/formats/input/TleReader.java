@@ -3,6 +3,7 @@ package dev.apsis.formats.input;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.sgp4.Tle;
 import dev.apsis.environment.sgp4.TleLines;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class TleReader {
     /** What is left of a line of elements that was cut short. */
     private static final Pattern STUMP = Pattern.compile("[12](?: +[A-Z]?\\d+[A-Z]?(?: .*)?)?");
-
-    /** A line of elements has at least 30 digits, and no name has. */
-    private static final int MANY_DIGITS = 25;
 
     /** A closing remark is skipped. More text than this below a set is something else, which must not pass unread. */
     private static final int LONGEST_REMARK = 2000;
@@ -77,8 +75,7 @@ final class TleReader {
     private static boolean isElements(String text) {
         return TleLines.isElementLine(text)
                 || STUMP.matcher(text).matches()
-                || (text.indexOf('.') >= 0
-                        && text.chars().filter(Character::isDigit).count() > Math.max(MANY_DIGITS, text.length() / 2));
+                || Lines.isMostlyNumbers(text);
     }
 
     private void add(Field one, Field two) {
@@ -87,7 +84,7 @@ final class TleReader {
             tle = TleLines.read(name == null ? null : name.text(), one.text(), two.text());
         } catch (TleLines.LineException e) {
             throw StateFileException.malformed(
-                    (e.line() == 1 ? one : two).line(), "in line " + e.line() + " of " + set() + ", " + e.getMessage());
+                    (e.line() == 1 ? one : two).line(), "in line " + e.line() + " of " + set(one) + ", " + e.getMessage());
         }
         if (Math.max(one.text().length(), two.text().length()) > TleLines.LENGTH) {
             states.ignored("What follows the checksum in column 69 is not used.");
@@ -102,7 +99,7 @@ final class TleReader {
     /** No more lines of the present set will come, so a line that still waits for its partner is a fault. */
     private void endSet() {
         if (first != null) {
-            states.invalid(StateFileException.malformed(first.line(), set() + " lacks its other line."));
+            states.invalid(StateFileException.malformed(first.line(), set(first) + " lacks its other line."));
             first = null;
             name = null;
         }
@@ -115,7 +112,10 @@ final class TleReader {
         }
     }
 
-    private String set() {
-        return name == null ? "an element set" : "the element set " + DataException.quote(name.text());
+    /** The set by its name, or else by what stands where its catalogue number should. */
+    private String set(Field line) {
+        List<String> words = Lines.words(line.text());
+        String title = name != null ? name.text() : words.get(Math.min(1, words.size() - 1));
+        return "the element set " + DataException.quote(title);
     }
 }

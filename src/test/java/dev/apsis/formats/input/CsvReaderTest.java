@@ -125,7 +125,7 @@ class CsvReaderTest {
     void whatIsAmbiguousOrBrokenIsRefusedWithItsLine(String row, String message) {
         assertThatThrownBy(() -> Samples.read(HEADER + "\n" + row))
                 .isInstanceOf(StateFileException.class)
-                .hasMessageMatching(message);
+                .hasMessageMatching(message + "( To leave out.*)?");
     }
 
     @Test

@@ -121,12 +121,6 @@ class StateFileReaderTest {
     }
 
     @Test
-    void whatAnOpmHoldsAndIsNotUsedIsNamed() {
-        assertThat(Samples.warnings(Samples.text("comet.opm")))
-                .contains("input-ignored", "manoeuvres", "covariance", "mass");
-    }
-
-    @Test
     void aGeocentricHorizonsTableOnTheEclipticIsTurnedToGcrf() {
         Map<String, Object> given =
                 Samples.first(Samples.text("comet-horizons.txt").replace("Sun (10)", "Earth (399)"));
@@ -211,7 +205,7 @@ class StateFileReaderTest {
             mean.xml           | </ndm>           | ''                          | MALFORMED | Line 14: .*not well formed.*
             mean-quoted.csv    | BSTAR            | DRAG                        | MALFORMED | Line 2: .*no BSTAR.
             comet.opm          | = SUN            | = MARS                      | INVALID   | Line 7: .*MARS.*centre.*
-            comet.opm          | = ICRF           | = TOD                       | INVALID   | Line 8: .*TOD.*frame.*
+            comet.opm          | = ICRF           | = MCI                       | INVALID   | Line 8: .*MCI.*frame.*
             comet.opm          | = ICRF           | = ITRF2014                  | INVALID   | .*ITRF about the Sun.*
             comet.opm          | = TT             | = UT1                       | INVALID   | Line 9: .*UT1.*time scale.*
             comet.opm          | [km/s]           | [ft/s]                      | INVALID   | Line 16: .*ft/s.*
@@ -220,7 +214,7 @@ class StateFileReaderTest {
             comet.txt          | 2025 01  9.266   | 2025 13  9.266              | MALFORMED | Line 2: .*does not exist.
             comet.txt          | 6.139884         | ''                          | MALFORMED | Line 3: .*not a comet.*
             comet.txt          | 20251121         | 2025121                     | MALFORMED | Line 3: .*not a comet.*
-            comet-horizons.txt | Sun (10)         | Solar System Barycenter (0) | INVALID   | Line 3: .*Barycenter.*
+            comet-horizons.txt | Sun (10)         | Mars Barycenter (4)         | INVALID   | Line 3: .*Barycenter.*
             comet-horizons.txt | BODY CENTER      | Greenwich                   | INVALID   | Line 4: .*Greenwich.*
             comet-horizons.txt | GEOMETRIC        | ASTROMETRIC                 | INVALID   | Line 7: .*geometric states.
             comet-horizons.txt | Ecliptic of J2000.0 | FK4/B1950.0              | INVALID   | Line 9: .*FK4.*
@@ -230,7 +224,7 @@ class StateFileReaderTest {
     void aFaultIsRefusedWithItsLineAndCause(
             String sample, String from, String to, StateFileException.Kind kind, String message) {
         assertThatThrownBy(() -> Samples.read(Samples.text(sample).replace(from, to)))
-                .hasMessageMatching(message + "( To leave out.*)?")
+                .hasMessageMatching(message + "( The object is .*)?( To leave out.*)?")
                 .isInstanceOfSatisfying(
                         StateFileException.class, e -> assertThat(e.kind()).isEqualTo(kind));
     }
