@@ -9,6 +9,7 @@ import dev.apsis.engine.method.TimeFormulation;
 import dev.apsis.engine.method.cowell.CowellMethod;
 import dev.apsis.engine.method.ks.KsMethod;
 import dev.apsis.engine.method.multirevolution.MultirevolutionMethod;
+import dev.apsis.engine.mission.Mission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -28,12 +29,14 @@ public record Choice(List<Candidate> candidates) {
     private static final int DETAILED_ORDER = 60;
 
     /** A method, and why it is tried. */
-    public record Candidate(Method method, String reason) {}
+    public record Candidate(Method method, Options options, String reason) {}
 
     /** The rule of "auto", for an ephemeris of so many rows. The last candidate takes every orbit. */
-    static Choice of(Problem problem, double accuracyKm, long rows) {
+    static Choice of(Mission mission, double accuracyKm, long rows) {
+        Problem problem = mission.outline();
         List<Candidate> candidates = new ArrayList<>();
-        if (MultirevolutionMethod.likelyToStride(problem) && rows <= SPARSE_ROWS * problem.revolutions()) {
+        Problem coast = problem.lasting(problem.duration() / (1 + mission.propulsion().maneuvers().size()));
+        if (!mission.observed() && MultirevolutionMethod.likelyToStride(coast) && rows <= SPARSE_ROWS * problem.revolutions()) {
             candidates.add(candidate(
                     "multirevolution",
                     "There are few rows and many revolutions, each much like the last, so most can be skipped."));
@@ -61,7 +64,7 @@ public record Choice(List<Candidate> candidates) {
         if (problem.revolutions() > 1 && ErrorFloor.km(problem, chebyshev.method(), Options.NONE) > accuracyKm / 5) {
             return candidate("ks", "The accuracy is near the limit of rounding, and KS elements round the least.");
         }
-        if (problem.forces().drag() != null
+        if (problem.forces().dissipative()
                 && problem.conic().periapsisDistance() < problem.center().radiusKm() + DENSE_AIR_KM) {
             return problem.conic().bound()
                     ? candidate(
@@ -76,9 +79,12 @@ public record Choice(List<Candidate> candidates) {
         return chebyshev;
     }
 
-    /** The caller's own choice. */
-    static Choice named(String name) {
-        return new Choice(List.of(candidate(name, "")));
+    /** The caller's own choice. A method for bound orbits hands over if a manoeuvre leads to an escape. */
+    static Choice named(Method method, Options options, Mission mission) {
+        Candidate own = new Candidate(method, options, "");
+        boolean mayEscape =
+                method.needsBoundOrbit(options) && !mission.propulsion().maneuvers().isEmpty();
+        return new Choice(mayEscape ? List.of(own, candidate("chebyshev", ""), candidate("cowell", "")) : List.of(own));
     }
 
     /**
@@ -105,6 +111,6 @@ public record Choice(List<Candidate> candidates) {
     }
 
     private static Candidate candidate(String name, String reason) {
-        return new Candidate(Methods.named(name).orElseThrow(), reason);
+        return new Candidate(Methods.named(name).orElseThrow(), Options.NONE, reason);
     }
 }

@@ -1,7 +1,6 @@
 package dev.apsis.engine.accuracy;
 
 import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.ZonalField;
 import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Options;
@@ -31,15 +30,13 @@ public final class ErrorFloor {
         Sensitivity sensitivity = Sensitivity.of(problem);
         Forces forces = problem.forces();
         double floor = rounding(problem) * sensitivity.cartesian();
-        if (forces.gravity() instanceof Gravity.Harmonics) {
+        if (forces.gravity().turns()) {
             // A tilted pole changes the initial energy, and so the period.
             double r = problem.initial().position().norm();
             double oblateness = Math.abs(ZonalField.of(forces.gravity()).oblateness()) / (r * r);
             floor += POLE_ERROR * 2 * oblateness * sensitivity.farthest() / r * sensitivity.drift();
         }
-        boolean tabulated =
-                forces.gravity() instanceof Gravity.Harmonics || !forces.equals(Forces.of(forces.gravity()));
-        return floor + (tabulated ? TABLES_KM : 0);
+        return floor + (forces.steady() ? 0 : TABLES_KM);
     }
 
     /** The relative error that rounding leaves in the state, as it walks at random over the revolutions. */

@@ -1,6 +1,7 @@
 package dev.apsis.engine.accuracy;
 
 import dev.apsis.engine.method.Method;
+import dev.apsis.engine.method.Motion;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.chebyshev.ChebyshevMethod;
@@ -15,6 +16,9 @@ import java.util.Optional;
 public final class Methods {
     /** The name that leaves the choice to Apsis. */
     public static final String AUTO = "auto";
+
+    /** The name that follows a mission's own {@link Motion}. Nothing is integrated, so nothing can be checked. */
+    public static final String SGP4 = "sgp4";
 
     private static final List<Method> ALL = List.of(
             new CowellMethod(),

@@ -2,15 +2,20 @@ package dev.apsis.engine.accuracy;
 
 import dev.apsis.engine.PropagationException;
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Monitor;
 import dev.apsis.engine.method.Outcome;
-import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.SampleSink;
 import dev.apsis.engine.method.Tolerance;
+import dev.apsis.engine.method.closedform.ClosedFormMethod;
+import dev.apsis.engine.mission.Mission;
+import dev.apsis.engine.mission.RunRole;
+import dev.apsis.engine.mission.Transition;
 import dev.apsis.engine.orbit.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,13 +35,13 @@ public final class Propagator {
      * @throws PropagationException if the method does not apply, or cannot follow the orbit
      */
     public static Result propagate(Request request, SampleSink sink, Monitor monitor) {
-        if (!request.verify()) {
+        if (!request.verify() || request.method().equals(Methods.SGP4)) {
             return trace(request, new double[0], sink, monitor).result();
         }
-        Ledger ledger = new Ledger();
+        RunCounter counter = new RunCounter();
         return choice(request).attempt((candidate, earlier) -> {
             Verifier.Verdict verdict =
-                    new Verifier(ledger, request.problem()).verify(candidate.method(), request, sink, monitor);
+                    new Verifier(counter, request).verify(candidate, sink, monitor);
             double errorM = 1000 * verdict.errorKm();
             boolean met = errorM <= request.accuracyM();
             List<Warning> warnings = new ArrayList<>(earlier);
@@ -51,48 +56,60 @@ public final class Propagator {
                                 verdict.cause())));
             }
             Result.Accuracy accuracy = new Result.Accuracy(request.accuracyM(), errorM, met);
-            return result(request, candidate, verdict.pass(), accuracy, ledger, warnings);
+            return result(request, candidate, verdict.pass(), accuracy, counter, warnings);
         });
     }
 
     /** Makes one run with no check, and keeps its states at the times of a grid, given in the order of travel. */
     public static Traced trace(Request request, double[] grid, SampleSink sink, Monitor monitor) {
-        Ledger ledger = new Ledger();
-        Problem problem = request.problem();
+        RunCounter counter = new RunCounter();
+        Mission mission = request.mission();
+        RunRole role = new RunRole(request.accuracyM() / 1000, true, null);
         Tolerance tolerance = Tolerance.of(request.accuracyM() / 1000 / UNCHECKED_MARGIN);
         return choice(request).attempt((candidate, earlier) -> {
-            Recorder output = new Recorder(problem, request.times(), grid, sink);
-            Pass pass = ledger.run(candidate.method(), problem, request.options(), tolerance, output, monitor);
+            Recorder output = new Recorder(mission, request.times(), grid, sink);
+            FinishedRun pass = counter.run(candidate, mission, tolerance, role, output, monitor);
             Result.Accuracy accuracy = new Result.Accuracy(request.accuracyM(), null, null);
-            return new Traced(result(request, candidate, pass, accuracy, ledger, earlier), pass.states());
+            return new Traced(result(request, candidate, pass, accuracy, counter, earlier), pass.states());
         });
     }
 
     /** Why a request's method does not apply to it. */
     public static Optional<String> refusal(Request request) {
+        Mission mission = request.mission();
+        if (request.method().equals(Methods.SGP4)) {
+            if (mission.motion() == null) {
+                return Optional.of("sgp4 follows a TLE or an OMM, and this state is neither.");
+            }
+            return mission.propulsion().maneuvers().isEmpty() && mission.transition() == Transition.NONE
+                    ? Optional.empty()
+                    : Optional.of("sgp4 has neither manoeuvres nor a transition matrix.");
+        }
         return Methods.named(request.method())
                 .flatMap(method -> method.conflict(request.options())
-                        .or(() -> method.refusal(request.problem(), request.options())));
+                        .or(() -> method.refusal(mission.outline(), request.options())));
     }
 
     private static Choice choice(Request request) {
         refusal(request).ifPresent(reason -> {
             throw new PropagationException(reason);
         });
-        return request.method().equals(Methods.AUTO)
-                ? Choice.of(
-                        request.problem(),
-                        request.accuracyM() / 1000,
-                        request.times().count())
-                : Choice.named(request.method());
+        Mission mission = request.mission();
+        if (request.method().equals(Methods.AUTO)) {
+            return Choice.of(mission, request.accuracyM() / 1000, request.times().count());
+        }
+        Method method = request.method().equals(Methods.SGP4)
+                ? new ClosedFormMethod(Methods.SGP4, Objects.requireNonNull(mission.motion()))
+                : Methods.named(request.method()).orElseThrow();
+        return Choice.named(method, request.options(), mission);
     }
 
     private static Result result(
             Request request,
             Choice.Candidate candidate,
-            Pass pass,
+            FinishedRun pass,
             Result.Accuracy accuracy,
-            Ledger ledger,
+            RunCounter counter,
             List<Warning> warnings) {
         Outcome outcome = pass.outcome();
         return new Result(
@@ -101,9 +118,10 @@ public final class Propagator {
                 outcome.ending(),
                 pass.samples(),
                 accuracy,
-                ledger.cost(),
+                counter.cost(),
                 outcome.diagnostics(),
                 Stream.concat(outcome.warnings().stream(), warnings.stream()).toList(),
-                outcome.series());
+                outcome.series(),
+                pass.summary());
     }
 }

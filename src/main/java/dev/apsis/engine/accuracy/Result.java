@@ -3,6 +3,7 @@ package dev.apsis.engine.accuracy;
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.method.DoubleSeries;
 import dev.apsis.engine.method.Ending;
+import dev.apsis.engine.mission.MissionSummary;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record Result(
         Cost cost,
         Map<String, Object> diagnostics,
         List<Warning> warnings,
-        @Nullable DoubleSeries series) {
+        @Nullable DoubleSeries series,
+        MissionSummary summary) {
     /** The estimate and the verdict are null when verification was turned off. */
     public record Accuracy(
             double requestedM,

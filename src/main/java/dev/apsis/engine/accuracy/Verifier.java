@@ -1,15 +1,16 @@
 package dev.apsis.engine.accuracy;
 
-import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Monitor;
-import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.SampleSink;
 import dev.apsis.engine.method.Termination;
 import dev.apsis.engine.method.Tolerance;
+import dev.apsis.engine.mission.EventCheck;
+import dev.apsis.engine.mission.Mission;
+import dev.apsis.engine.mission.RunRole;
 import dev.apsis.engine.orbit.State;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measures a run's error, and tightens the run until that is small enough.
@@ -29,67 +30,76 @@ final class Verifier {
     /** A run that cannot be tightened is compared with a better one, with no margin, so the grid is finer. */
     private static final int FINE_GRID = 256;
 
-    private final Ledger ledger;
-    private final Problem problem;
+    private final RunCounter counter;
+    private final Request request;
+    private final Mission mission;
+    private final double accuracyKm;
 
     /** The kept run, the estimate of its error, and why that is too large if it is. */
-    record Verdict(Pass pass, double errorKm, String cause) {}
+    record Verdict(FinishedRun pass, double errorKm, String cause, EventCheck events) {}
 
-    Verifier(Ledger ledger, Problem problem) {
-        this.ledger = ledger;
-        this.problem = problem;
+    Verifier(RunCounter counter, Request request) {
+        this.counter = counter;
+        this.request = request;
+        this.mission = request.mission();
+        this.accuracyKm = request.accuracyM() / 1000;
     }
 
-    Verdict verify(Method method, Request request, SampleSink sink, Monitor monitor) {
-        double accuracyKm = request.accuracyM() / 1000;
-        Optional<String> fixed = method.fixedError(request.options());
+    Verdict verify(Choice.Candidate how, SampleSink sink, Monitor monitor) {
+        Optional<String> fixed = how.method().fixedError(how.options());
         if (fixed.isEmpty()) {
-            double[] grid = Separation.grid(problem.duration(), GRID);
-            Supplier<Recorder> output = () -> new Recorder(problem, request.times(), grid, sink);
-            return tighten(method, request.options(), accuracyKm, grid, output, monitor);
+            double[] grid = Separation.grid(mission, GRID);
+            return tighten(how, accuracyKm, grid, sink, monitor);
         }
-        double[] grid = Separation.grid(problem.duration(), FINE_GRID);
-        Pass kept = ledger.run(
-                method,
-                problem,
-                request.options(),
+        double[] grid = Separation.grid(mission, FINE_GRID);
+        Verdict reference = Choice.of(mission, accuracyKm / 10, grid.length)
+                .attempt((choice, earlier) -> tighten(choice, accuracyKm / 10, grid, null, monitor.part(0, 0.5)));
+        FinishedRun kept = counter.run(
+                how,
+                mission,
                 Tolerance.of(accuracyKm / 10),
-                new Recorder(problem, request.times(), grid, sink),
-                monitor.part(0, 0.5));
-        Verdict reference = converged(accuracyKm / 10, grid, monitor.part(0.5, 1));
-        double apart = 1.1 * Separation.km(problem, grid, kept, reference.pass());
+                new RunRole(accuracyKm, true, reference.events()),
+                new Recorder(mission, request.times(), grid, sink),
+                monitor.part(0.5, 1));
+        double apart = 1.1 * Separation.km(mission, grid, kept, reference.pass());
         String cause = apart > reference.errorKm() ? fixed.get() + " sets the error" : reference.cause();
-        return new Verdict(kept, apart + reference.errorKm(), cause);
+        return new Verdict(kept, apart + reference.errorKm(), cause, reference.events());
     }
 
-    private Verdict converged(double accuracyKm, double[] grid, Monitor monitor) {
-        Supplier<Recorder> output = () -> new Recorder(problem, null, grid, SampleSink.NONE);
-        return Choice.of(problem, accuracyKm, grid.length)
-                .attempt(
-                        (choice, earlier) -> tighten(choice.method(), Options.NONE, accuracyKm, grid, output, monitor));
-    }
-
-    private Verdict tighten(
-            Method method, Options options, double accuracyKm, double[] grid, Supplier<Recorder> output, Monitor all) {
-        Problem nudged = nudged();
-        double km = aim(accuracyKm, ErrorFloor.km(problem, method, options)) / SLACK;
+    /** Without a sink the tighter run is itself only a reference, and leaves its events for another run to check. */
+    private Verdict tighten(Choice.Candidate how, double wantedKm, double[] grid, @Nullable SampleSink sink, Monitor all) {
+        Mission nudged = nudged();
+        double km = aim(wantedKm, floorKm(how, mission.end())) / SLACK;
         double least = Double.POSITIVE_INFINITY;
         int idleRounds = 0;
         for (int round = 1; ; round++) {
             Monitor monitor = all.part(1 - Math.pow(0.1, round - 1), 1 - Math.pow(0.1, round));
-            Recorder gridOnly = new Recorder(problem, null, grid, SampleSink.NONE);
-            Pass check = ledger.run(method, nudged, options, new Tolerance(km, SLACK), gridOnly, monitor.part(0, 0.4));
-            Pass kept = ledger.run(method, problem, options, Tolerance.of(km), output.get(), monitor.part(0.4, 1));
-            double apart = Separation.km(problem, grid, check, kept);
+            EventCheck events = new EventCheck();
+            FinishedRun check = counter.run(
+                    how,
+                    nudged,
+                    new Tolerance(km, SLACK),
+                    new RunRole(accuracyKm, false, sink == null ? null : events),
+                    new Recorder(mission, null, grid, SampleSink.NONE),
+                    monitor.part(0, 0.4));
+            FinishedRun kept = counter.run(
+                    how,
+                    mission,
+                    Tolerance.of(km),
+                    new RunRole(accuracyKm, sink != null, events),
+                    sink == null
+                            ? new Recorder(mission, null, grid, SampleSink.NONE)
+                            : new Recorder(mission, request.times(), grid, sink),
+                    monitor.part(0.4, 1));
+            double apart = Separation.km(mission, grid, check, kept);
             // An orbit that comes down early is not charged for the rest of its span.
-            double floorKm =
-                    ErrorFloor.km(problem.lasting(kept.outcome().ending().seconds()), method, options);
-            double aim = aim(accuracyKm, floorKm);
+            double floorKm = floorKm(how, kept.outcome().ending().seconds());
+            double aim = aim(wantedKm, floorKm);
             idleRounds = apart < least / 2 ? 0 : idleRounds + 1;
             double claimed = Math.max(apart, CHANCE * km);
             boolean atFloor = round > 1 && claimed < 4 * floorKm;
             if (claimed <= aim || atFloor || idleRounds == 2 || round == MOST_ROUNDS) {
-                return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm));
+                return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm), events);
             }
             least = Math.min(least, apart);
             // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
@@ -101,20 +111,28 @@ final class Verifier {
         return Math.max(accuracyKm - floorKm, floorKm);
     }
 
-    private Problem nudged() {
-        State start = problem.initial();
-        double scale = 1 + 2 * ErrorFloor.rounding(problem);
-        return problem.duration() == 0
-                ? problem
-                : problem.startingAt(new State(
-                        start.position().times(scale), start.velocity().times(scale)));
+    private double floorKm(Choice.Candidate how, double end) {
+        return ErrorFloor.km(mission.flownUntil(end), how.method(), how.options());
     }
 
-    private String cause(Pass kept, double apartKm, double floorKm) {
+    private Mission nudged() {
+        Problem flown = mission.flownUntil(mission.end());
+        State start = flown.initial();
+        double scale = 1 + 2 * ErrorFloor.rounding(flown);
+        return flown.duration() == 0
+                ? mission
+                : mission.startingAt(new State(start.position().times(scale), start.velocity().times(scale)));
+    }
+
+    private String cause(FinishedRun kept, double apartKm, double floorKm) {
         if (apartKm < 30 * floorKm) {
             return "rounding and the environment's tables allow this method no less over this span";
         }
-        if (kept.outcome().ending().termination() != Termination.END) {
+        Termination termination = kept.outcome().ending().termination();
+        if (termination == Termination.EVENT) {
+            return "the place of the event that ends the run magnifies every earlier error";
+        }
+        if (termination != Termination.END) {
             return "the final descent magnifies every earlier error";
         }
         return "tighter runs did not agree more closely. The motion magnifies small errors, as a close encounter or"

@@ -11,6 +11,8 @@ import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.SampleSink;
+import dev.apsis.engine.mission.Mission;
+import dev.apsis.engine.mission.Transition;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import java.util.Arrays;
@@ -29,20 +31,21 @@ record Baseline(Report.Basis basis, double[] times, List<State> states) {
     /** An ephemeris of fewer rows is compared at this many more times, so that the whole span is covered. */
     private static final int FEWEST = 32;
 
-    static Baseline of(Problem problem, Reference reference, OutputTimes output, Monitor monitor) {
+    static Baseline of(Mission mission, Reference reference, OutputTimes output, Monitor monitor) {
         return reference instanceof Reference.Given given
-                ? given(problem, given)
-                : tightest(problem, grid(problem, output), monitor);
+                ? given(mission, given)
+                : tightest(mission.with(Transition.NONE), grid(mission, output), monitor);
     }
 
-    private static Baseline given(Problem problem, Reference.Given given) {
-        double direction = problem.forward() ? 1 : -1;
-        double span = Math.abs(problem.duration());
+    private static Baseline given(Mission mission, Reference.Given given) {
+        double direction = mission.forward() ? 1 : -1;
+        double first = direction * mission.start();
+        double last = direction * mission.end();
         // Epochs are written to a nanosecond at best, and must not be lost for falling that far outside the span.
-        double margin = OutputTimes.RESOLUTION_S + 2 * Math.ulp(span);
+        double margin = OutputTimes.RESOLUTION_S + 2 * Math.ulp(mission.latest() - mission.earliest());
         List<Reference.Sample> inside = given.samples().stream()
                 .filter(sample ->
-                        direction * sample.seconds() >= -margin && direction * sample.seconds() <= span + margin)
+                        direction * sample.seconds() >= first - margin && direction * sample.seconds() <= last + margin)
                 .sorted(Comparator.comparingDouble(sample -> direction * sample.seconds()))
                 .toList();
         if (inside.isEmpty()) {
@@ -52,37 +55,39 @@ record Baseline(Report.Basis basis, double[] times, List<State> states) {
                 new Report.Basis(given.description(), given.uncertaintyM()),
                 inside.stream()
                         .mapToDouble(sample ->
-                                direction * Math.max(0, Math.min(span, direction * sample.seconds())) + 0.0)
+                                direction * Math.max(first, Math.min(last, direction * sample.seconds())) + 0.0)
                         .toArray(),
                 inside.stream().map(Reference.Sample::state).toList());
     }
 
     /** The ephemeris's own times, thinned, so that no run pays for output that was not asked for. */
-    private static double[] grid(Problem problem, OutputTimes output) {
+    private static double[] grid(Mission mission, OutputTimes output) {
         int count = (int) Math.min(output.count(), MOST);
         double[] times = new double[count];
         Arrays.setAll(times, i -> output.at(count == 1 ? 0 : i * (output.count() - 1) / (count - 1)));
-        double[] more = Separation.grid(problem.duration(), count < FEWEST ? FEWEST : 0);
+        double[] more = count < FEWEST ? Separation.grid(mission, FEWEST) : new double[0];
+        double direction = mission.forward() ? 1 : -1;
         return DoubleStream.concat(Arrays.stream(times), Arrays.stream(more))
-                .map(Math::abs)
+                .map(t -> direction * t)
                 .sorted()
-                .map(t -> Math.copySign(t, problem.duration()) + 0.0)
+                .map(t -> direction * t + 0.0)
                 .toArray();
     }
 
     /** Two runs at the limit of rounding that share neither variables nor integrator. Their gap is the uncertainty. */
-    private static Baseline tightest(Problem problem, double[] grid, Monitor monitor) {
+    private static Baseline tightest(Mission mission, double[] grid, Monitor monitor) {
+        Problem problem = mission.outline();
         double floorM = 1000 * ErrorFloor.km(problem);
         Options dop853 = Options.NONE.with(Integrator.OPTION.name(), Integrator.DOP853.label());
         Options multistep = Options.NONE.with(Integrator.OPTION.name(), Integrator.MULTISTEP.label());
         Propagator.Traced best;
         try {
             boolean elliptic = problem.conic().bound() && problem.conic().eccentricity() < 0.99;
-            best = run(problem, elliptic ? "ks" : "cylindrical", dop853, floorM, grid, monitor.part(0, 0.5));
+            best = run(mission, elliptic ? "ks" : "cylindrical", dop853, floorM, grid, monitor.part(0, 0.5));
         } catch (PropagationException unbound) {
-            best = run(problem, "cylindrical", dop853, floorM, grid, monitor.part(0, 0.5));
+            best = run(mission, "cylindrical", dop853, floorM, grid, monitor.part(0, 0.5));
         }
-        Propagator.Traced check = run(problem, "cowell", multistep, floorM, grid, monitor.part(0.5, 1));
+        Propagator.Traced check = run(mission, "cowell", multistep, floorM, grid, monitor.part(0.5, 1));
         int count = Math.min(best.states().size(), check.states().size());
         double gapKm = 0;
         for (int i = 0; i < count; i++) {
@@ -99,8 +104,9 @@ record Baseline(Report.Basis basis, double[] times, List<State> states) {
     }
 
     private static Propagator.Traced run(
-            Problem problem, String method, Options options, double accuracyM, double[] grid, Monitor monitor) {
-        Request request = new Request(problem, method, options, accuracyM, false, OutputTimes.ends(problem.duration()));
+            Mission mission, String method, Options options, double accuracyM, double[] grid, Monitor monitor) {
+        Request request =
+                new Request(mission, method, options, accuracyM, false, OutputTimes.ends(mission.start(), mission.end()));
         return Propagator.trace(request, grid, SampleSink.NONE, monitor);
     }
 }

@@ -9,6 +9,9 @@ import dev.apsis.engine.method.Monitor;
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.SampleSink;
+import dev.apsis.engine.mission.Mission;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +26,8 @@ public final class Comparison {
     /** Beside a run this long, warming up is nothing. */
     private static final double LONG_RUN_MS = 10_000;
 
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
     private Comparison() {}
 
     /**
@@ -32,22 +37,33 @@ public final class Comparison {
      * @throws PropagationException if there is no reference to compare with
      */
     public static Report run(
-            Problem problem,
+            Mission mission,
             List<Variant> variants,
             Reference reference,
             OutputTimes times,
             Function<String, SampleSink> sinks,
             Monitor monitor) {
         double share = 1.0 / (variants.size() + 2);
-        Baseline baseline = Baseline.of(problem, reference, times, monitor.part(0, 2 * share));
+        Baseline baseline = Baseline.of(mission, reference, times, monitor.part(0, 2 * share));
         List<Report.Row> rows = new ArrayList<>();
         for (Variant variant : variants) {
             double from = (rows.size() + 2) * share;
             Request request =
-                    new Request(problem, variant.method(), variant.options(), variant.accuracyM(), false, times);
+                    new Request(mission, variant.method(), variant.options(), variant.accuracyM(), false, times);
             rows.add(row(variant.label(), request, baseline, sinks, monitor.part(from, from + share)));
         }
         return new Report(baseline.basis(), rows, warnings(baseline.basis(), variants));
+    }
+
+    /** Compares the variants on an orbit alone. */
+    public static Report run(
+            Problem problem,
+            List<Variant> variants,
+            Reference reference,
+            OutputTimes times,
+            Function<String, SampleSink> sinks,
+            Monitor monitor) {
+        return run(Mission.of(problem), variants, reference, times, sinks, monitor);
     }
 
     private static Report.Row row(
@@ -57,12 +73,15 @@ public final class Comparison {
             return without(label, request, Report.Status.NOT_APPLICABLE, refusal.get());
         }
         Propagator.Traced traced;
+        double before = processorMs();
         try {
             traced = Propagator.trace(request, baseline.times(), sinks.apply(label), monitor);
         } catch (PropagationException e) {
             return without(label, request, Report.Status.FAILED, String.valueOf(e.getMessage()));
         }
         Result result = traced.result();
+        // The first run's processor time holds the sink's work, which its cost leaves out.
+        double firstMs = processorSince(before, result.cost().engineMs());
         if (traced.states().isEmpty()) {
             return without(label, request, Report.Status.FAILED, "The run stopped before the reference's first state.");
         }
@@ -85,10 +104,11 @@ public final class Comparison {
                 result.samples(),
                 result.cost().evaluations(),
                 result.cost().steps(),
-                warmTime(request, baseline, result.cost().engineMs(), monitor.part(1, 1)),
+                warmTime(request, baseline, firstMs, monitor.part(1, 1)),
                 result.diagnostics(),
                 warnings,
-                differences.history());
+                differences.history(),
+                result.summary());
         return new Report.Row(label, result.method(), request.accuracyM(), Report.Status.OK, null, measured);
     }
 
@@ -96,14 +116,26 @@ public final class Comparison {
         double least = firstMs;
         double spent = 0;
         for (int i = 0; i < MOST_REPEATS && spent < REPEAT_BUDGET_MS && firstMs < LONG_RUN_MS; i++) {
-            double ms = Propagator.trace(request, baseline.times(), SampleSink.NONE, monitor)
+            double before = processorMs();
+            double wallMs = Propagator.trace(request, baseline.times(), SampleSink.NONE, monitor)
                     .result()
                     .cost()
                     .engineMs();
-            least = Math.min(least, ms);
-            spent += ms;
+            least = Math.min(least, processorSince(before, wallMs));
+            spent += wallMs;
         }
         return least;
+    }
+
+    /** On some systems the processor's clock ticks too seldom to see a short run, and the wall time must do. */
+    private static double processorSince(double beforeMs, double wallMs) {
+        double ms = processorMs() - beforeMs;
+        return ms > 0 ? Math.min(ms, wallMs) : wallMs;
+    }
+
+    /** This thread's processor time, which other work on a busy node does not add to. */
+    private static double processorMs() {
+        return (THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime()) / 1e6;
     }
 
     private static Report.Row without(String label, Request request, Report.Status status, String reason) {

@@ -2,6 +2,7 @@ package dev.apsis.engine.comparison;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.method.Ending;
+import dev.apsis.engine.mission.MissionSummary;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,8 @@ public record Report(Basis reference, List<Row> runs, List<Warning> warnings) {
             double engineMs,
             Map<String, Object> diagnostics,
             List<Warning> warnings,
-            List<Point> history) {}
+            List<Point> history,
+            MissionSummary summary) {}
 
     /** Differences from the reference. The three last are those of the osculating elements. */
     public record Errors(

@@ -1,5 +1,6 @@
 package dev.apsis.engine.force;
 
+import dev.apsis.engine.orbit.Center;
 import java.util.Locale;
 
 /** A body of the planetary ephemeris. Mars to Pluto stand for their systems' barycentres. */
@@ -21,6 +22,11 @@ public enum Body {
 
     Body(double radiusKm) {
         this.radiusKm = radiusKm;
+    }
+
+    /** The body that stands at a centre. */
+    public static Body at(Center center) {
+        return valueOf(center.name());
     }
 
     public double radiusKm() {

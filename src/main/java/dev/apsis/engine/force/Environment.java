@@ -20,12 +20,22 @@ public interface Environment {
 
     Density nrlmsise00(Atmosphere.Nrlmsise00 model);
 
+    /** Where this view's time zero lies, in seconds from the job's epoch. */
+    default double origin() {
+        return 0;
+    }
+
+    /** The same world, with times counted from one of this view's times. */
+    default Environment from(double t) {
+        return t == 0 ? this : new ShiftedEnvironment(this, t);
+    }
+
     /** Where some bodies are. */
     interface Positions {
         /** Writes x, y, z in km for each body in turn. */
         void at(double t, double[] positions);
 
-        /** Writes vx, vy, vz in km/s for each body in turn. Seldom called. */
+        /** Writes vx, vy, vz in km/s for each body in turn. */
         void velocitiesAt(double t, double[] velocities);
     }
 

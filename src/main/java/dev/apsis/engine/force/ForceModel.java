@@ -1,9 +1,9 @@
 package dev.apsis.engine.force;
 
-import dev.apsis.engine.Warning;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Wgs84;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class ForceModel {
     private final double mu;
     private final ZonalField zonal;
-    private final Surroundings surroundings;
+    private final EnvironmentCache cache;
     private final Force[] remainder;
     private final @Nullable Geopotential geopotential;
-    private final @Nullable ThirdBodies thirdBodies;
-    private final @Nullable AirDrag drag;
-    private final @Nullable Sunlight sunlight;
+    /** For each term of the remainder, when it next jumps. */
+    private final double[] jumps;
+
+    private @Nullable ThirdBodies thirdBodies;
+    private @Nullable Wobble wobble;
+    private @Nullable Sunlight sunlight;
     private final double[] scratch = new double[3];
     private double origin;
     private boolean forward = true;
@@ -41,34 +44,32 @@ public final class ForceModel {
     public ForceModel(Forces forces, Center center, Environment environment, double negligible) {
         mu = forces.gravity().mu();
         zonal = ZonalField.of(forces.gravity());
-        surroundings = new Surroundings(environment, forces.thirdBodies());
-        thirdBodies = forces.thirdBodies().isEmpty()
-                ? null
-                : new ThirdBodies(forces.thirdBodies(), environment, surroundings);
-        drag = forces.drag() == null ? null : new AirDrag(forces.drag(), environment, surroundings);
-        sunlight = forces.srp() == null ? null : new Sunlight(forces.srp(), center, environment);
-
+        cache = new EnvironmentCache(environment, forces.thirdBodies());
         geopotential = forces.gravity() instanceof Gravity.Harmonics harmonics && harmonics.degree() >= 2
-                ? new Geopotential(harmonics, zonal, surroundings, negligible)
+                ? new Geopotential(harmonics, zonal, cache, negligible)
                 : null;
 
         List<Force> terms = new ArrayList<>();
         if (geopotential != null) {
             terms.add(geopotential);
         }
-        if (thirdBodies != null) {
-            terms.add(thirdBodies);
+        double massLossRate = 0;
+        for (Perturbation perturbation : forces.perturbations()) {
+            massLossRate += perturbation.massLossRate();
         }
-        if (drag != null) {
-            terms.add(drag);
-        }
-        if (forces.relativity()) {
-            terms.add(new Relativity(mu));
-        }
-        if (forces.outgassing() != null) {
-            terms.add(new CometJets(forces.outgassing()));
+        ForceContext context = new ForceContext(forces.gravity(), center, environment, cache, massLossRate);
+        for (Perturbation perturbation : forces.perturbations()) {
+            Force force = perturbation.force(context);
+            if (force instanceof Sunlight light) {
+                sunlight = light;
+            } else {
+                terms.add(force);
+            }
+            thirdBodies = force instanceof ThirdBodies bodies ? bodies : thirdBodies;
+            wobble = force instanceof AirDrag drag ? drag.wobble() : wobble;
         }
         remainder = terms.toArray(Force[]::new);
+        jumps = new double[remainder.length];
     }
 
     public double mu() {
@@ -79,10 +80,9 @@ public final class ForceModel {
     public void begin(double origin, double[] state, boolean forward) {
         this.origin = origin;
         this.forward = forward;
-        nextJump = forward ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-        if (drag != null) {
-            nextJump = drag.density().enter(origin, forward);
-        }
+        nextJump = origin;
+        Arrays.fill(jumps, origin);
+        crossJump();
         if (sunlight != null) {
             sunlight.locate(origin, state);
         }
@@ -162,22 +162,34 @@ public final class ForceModel {
         return Objects.requireNonNull(sunlight).clearance(edge, origin + t, state);
     }
 
+    /** Whether the light goes out at once at the shadow's edge, with no penumbra. */
+    public boolean sharpShadow() {
+        return sunlight != null && sunlight.sharp();
+    }
+
     public void crossEdge(int edge) {
         Objects.requireNonNull(sunlight).cross(edge);
     }
 
-    /** When the density next jumps; infinite if it never does. */
+    /** When a force next jumps, as the density does at midnight; infinite if none ever does. */
     public double nextJump() {
         return nextJump - origin;
     }
 
     public void crossJump() {
-        nextJump = Objects.requireNonNull(drag).density().enter(nextJump, forward);
+        double now = nextJump;
+        nextJump = forward ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < remainder.length; i++) {
+            if (jumps[i] == now) {
+                jumps[i] = remainder[i].enter(now, forward);
+            }
+            nextJump = forward ? Math.min(nextJump, jumps[i]) : Math.max(nextJump, jumps[i]);
+        }
     }
 
     /** The daily wobble of the exponential atmosphere; null without that atmosphere. */
     public @Nullable Wobble wobble() {
-        return drag == null ? null : drag.wobble();
+        return wobble;
     }
 
     /** Where times count from, in seconds from the epoch. */
@@ -187,12 +199,34 @@ public final class ForceModel {
 
     /** The height above the WGS84 ellipsoid, in km. */
     public double altitude(double t, double[] state) {
-        surroundings.earthFixed(origin + t, state, scratch);
+        cache.earthFixed(origin + t, state, scratch);
         return Wgs84.altitude(Math.sqrt(scratch[0] * scratch[0] + scratch[1] * scratch[1]), scratch[2]);
     }
 
-    /** What the evaluations so far have shown. */
-    public List<Warning> warnings() {
-        return thirdBodies == null ? List.of() : thirdBodies.collisions();
+    /** The x, y, z of each body that attracts the object. The array is reused. */
+    public double[] bodyPositions(double t) {
+        return cache.positions(origin + t);
+    }
+
+    /** The least distance from one of those bodies, in its radii, of the evaluations since the last call. */
+    public double takeNearest(int body) {
+        return thirdBodies == null ? Double.POSITIVE_INFINITY : thirdBodies.takeNearest(body);
+    }
+
+    /** The terms besides the point mass and the zonal field. They take times from the epoch of the environment. */
+    List<Force> terms() {
+        List<Force> terms = new ArrayList<>(List.of(remainder));
+        if (sunlight != null) {
+            terms.add(sunlight);
+        }
+        return terms;
+    }
+
+    ZonalField zonalField() {
+        return zonal;
+    }
+
+    void count(int more) {
+        evaluations += more;
     }
 }

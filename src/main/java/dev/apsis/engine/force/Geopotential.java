@@ -7,7 +7,7 @@ package dev.apsis.engine.force;
 final class Geopotential implements Force {
     private final HarmonicSum sum;
     private final ZonalField zonal;
-    private final Surroundings surroundings;
+    private final EnvironmentCache cache;
     /** By degree, the square of the distance beyond which it and all higher degrees are negligible. */
     private final double[] reachSquared;
 
@@ -15,10 +15,10 @@ final class Geopotential implements Force {
     private final double[] whole = new double[3];
     private final double[] carried = new double[3];
 
-    Geopotential(Gravity.Harmonics gravity, ZonalField zonal, Surroundings surroundings, double negligible) {
+    Geopotential(Gravity.Harmonics gravity, ZonalField zonal, EnvironmentCache cache, double negligible) {
         this.sum = new HarmonicSum(gravity);
         this.zonal = zonal;
-        this.surroundings = surroundings;
+        this.cache = cache;
         this.reachSquared = new double[gravity.degree() + 2];
         GravityField field = gravity.field();
         double surface = field.mu() / (field.radius() * field.radius());
@@ -44,12 +44,17 @@ final class Geopotential implements Force {
     }
 
     @Override
+    public boolean readsVelocity() {
+        return false;
+    }
+
+    @Override
     public void add(double t, double[] state, double[] a) {
         int degree = degreeAt(state[0] * state[0] + state[1] * state[1] + state[2] * state[2]);
-        surroundings.earthFixed(t, state, fixed);
+        cache.earthFixed(t, state, fixed);
         sum.evaluate(fixed, degree, whole);
         zonal.evaluate(state, carried);
-        double[] m = surroundings.toEarthFixed(t);
+        double[] m = cache.toEarthFixed(t);
         for (int i = 0; i < 3; i++) {
             a[i] += m[i] * whole[0] + m[3 + i] * whole[1] + m[6 + i] * whole[2] - carried[i];
         }

@@ -1,10 +1,7 @@
 package dev.apsis.engine.force;
 
-import dev.apsis.engine.Warning;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Point masses at s, pulling on the object at r and on the centre: mu (d / |d|^3 - s / |s|^3) with d = s - r. The two
@@ -12,13 +9,14 @@ import java.util.Locale;
  */
 final class ThirdBodies implements Force {
     private final List<Body> bodies;
-    private final Surroundings surroundings;
+    private final EnvironmentCache cache;
     private final double[] mu;
+    /** For each body, the least distance from it of any evaluation since it was last asked about. */
     private final double[] nearest;
 
-    ThirdBodies(List<Body> bodies, Environment environment, Surroundings surroundings) {
+    ThirdBodies(List<Body> bodies, Environment environment, EnvironmentCache cache) {
         this.bodies = bodies;
-        this.surroundings = surroundings;
+        this.cache = cache;
         this.mu = bodies.stream().mapToDouble(environment::mu).toArray();
         this.nearest = new double[mu.length];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -26,7 +24,7 @@ final class ThirdBodies implements Force {
 
     @Override
     public void add(double t, double[] state, double[] a) {
-        double[] positions = surroundings.positions(t);
+        double[] positions = cache.positions(t);
         double x = state[0];
         double y = state[1];
         double z = state[2];
@@ -54,23 +52,15 @@ final class ThirdBodies implements Force {
         }
     }
 
-    /** A warning for each body that an evaluation has fallen inside. */
-    List<Warning> collisions() {
-        List<Warning> warnings = new ArrayList<>();
-        for (int i = 0; i < nearest.length; i++) {
-            Body body = bodies.get(i);
-            if (nearest[i] < body.radiusKm()) {
-                warnings.add(new Warning(
-                        "close-approach",
-                        String.format(
-                                Locale.ROOT,
-                                "The orbit passes about %.0f km from the centre of %s, inside its radius of %.0f km."
-                                        + " The body is taken as a point, so the motion goes on through it.",
-                                nearest[i],
-                                body.label(),
-                                body.radiusKm())));
-            }
-        }
-        return warnings;
+    @Override
+    public boolean readsVelocity() {
+        return false;
+    }
+
+    /** The least distance from a body, in its radii, of the evaluations since the last call. */
+    double takeNearest(int body) {
+        double radii = nearest[body] / bodies.get(body).radiusKm();
+        nearest[body] = Double.POSITIVE_INFINITY;
+        return radii;
     }
 }

@@ -1,5 +1,7 @@
 package dev.apsis.engine.force;
 
+import dev.apsis.engine.orbit.Constants;
+
 /**
  * The daily wobble of the ellipsoid about the Earth's axis of rotation, as the exponential atmosphere feels it. Polar
  * motion moves the altitude by a few centimetres and the drag by parts in ten million. That averages out over a day,
@@ -9,17 +11,17 @@ package dev.apsis.engine.force;
  * wobble would have left it, which a sudden change would not.
  */
 public final class Wobble {
-    private static final double QUARTER_SIDEREAL_DAY_S = 86_164.1 / 4;
+    private static final double QUARTER_SIDEREAL_DAY_S = Constants.SIDEREAL_DAY_S / 4;
 
-    private final Surroundings surroundings;
+    private final EnvironmentCache cache;
     private final double[] earlier = new double[9];
     private final double[] later = new double[9];
     private double outFrom = Double.NaN;
     private double inFrom = Double.NaN;
     private double length;
 
-    Wobble(Surroundings surroundings) {
-        this.surroundings = surroundings;
+    Wobble(EnvironmentCache cache) {
+        this.cache = cache;
     }
 
     /** Fades it out from time t, in seconds from the epoch, over so many seconds: negative when going backward. */
@@ -40,8 +42,8 @@ public final class Wobble {
             return;
         }
         // Half a day apart, the ellipsoid's pole lies on opposite sides of the axis.
-        surroundings.rotation().matrixAt(t - QUARTER_SIDEREAL_DAY_S, earlier);
-        surroundings.rotation().matrixAt(t + QUARTER_SIDEREAL_DAY_S, later);
+        cache.rotation().matrixAt(t - QUARTER_SIDEREAL_DAY_S, earlier);
+        cache.rotation().matrixAt(t + QUARTER_SIDEREAL_DAY_S, later);
         double x = earlier[6] + later[6];
         double y = earlier[7] + later[7];
         double z = earlier[8] + later[8];

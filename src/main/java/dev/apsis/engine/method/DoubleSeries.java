@@ -7,7 +7,7 @@ import java.util.List;
  * Vectors are on ICRF axes about the Sun, whatever the job's output frame. The formula is in docs/methods/chebyshev.md.
  *
  * @param muKm3S2 the Sun's gravitational parameter
- * @param perihelionSeconds when revolution 0 begins, from the epoch: zero or negative
+ * @param perihelionSeconds when revolution 0 begins, from the epoch: at the span's start or before it
  * @param positionKm of the reference ellipse at perihelion
  * @param velocityKmS of the reference ellipse at perihelion
  * @param periodS of the reference ellipse
@@ -21,6 +21,11 @@ public record DoubleSeries(
         double periodS,
         List<Double> constants,
         List<Planet> planets) {
+
+    /** The same theory, where its own time zero lies so many seconds after the epoch. */
+    public DoubleSeries later(double seconds) {
+        return new DoubleSeries(muKm3S2, perihelionSeconds + seconds, positionKm, velocityKmS, periodS, constants, planets);
+    }
     /**
      * What one planet adds to the constants in the course of a revolution.
      *

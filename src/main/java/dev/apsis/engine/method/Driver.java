@@ -1,28 +1,38 @@
 package dev.apsis.engine.method;
 
 import dev.apsis.engine.PropagationException;
+import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.numerics.StepUnderflow;
-import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a trajectory, and does what is the same for all methods: events, output, progress and cancellation. */
+/** Runs a trajectory, and does what is the same for all methods: boundaries, output, progress and cancellation. */
 public final class Driver {
     private static final int TIME = Trajectory.TIME;
+
+    // Progress is reported, and cancellation heard, once in so many.
+    private static final int STEPS_PER_REPORT = 16;
+    private static final int ROWS_PER_REPORT = 1024;
+
+    /** A point whose squares add up to more than this has diverged. */
+    private static final double DIVERGED = 1e100;
 
     private final Problem problem;
     private final ForceModel forces;
     private final Monitor monitor;
-    private final Events events;
-    private final double[] before = new double[Trajectory.POINT];
-    private final double[] after = new double[Trajectory.POINT];
+    private final @Nullable Observer observer;
+    private final BoundarySearch boundaries;
     private final double[] sample = new double[Trajectory.POINT];
-    private double pausedAt;
+
+    private @Nullable Section section;
+    private @Nullable Stretch paused;
     private long steps;
     private long edges;
     private long served;
@@ -41,13 +51,37 @@ public final class Driver {
      * @param seconds from the start of the arc
      * @param s the trajectory's own variable, within its last step
      */
-    public record Leg(@Nullable Termination termination, double seconds, double s, State state) {}
+    public record Leg(
+            @Nullable Termination termination, double seconds, double s, State state, @Nullable Body impactBody) {
+        /** For an arc that did not end on the section. */
+        public Ending ending() {
+            return new Ending(Objects.requireNonNull(termination), seconds, state, impactBody);
+        }
+    }
 
+    /** A driver for a whole run, which shows every step to the run's observer. */
+    public Driver(Run run, ForceModel forces, Monitor monitor) {
+        this(run.problem(), forces, monitor, run.observer());
+    }
+
+    /** A driver for arcs that nothing observes. */
     public Driver(Problem problem, ForceModel forces, Monitor monitor) {
+        this(problem, forces, monitor, null);
+    }
+
+    private Driver(Problem problem, ForceModel forces, Monitor monitor, @Nullable Observer observer) {
         this.problem = problem;
         this.forces = forces;
         this.monitor = monitor;
-        this.events = new Events(problem, forces);
+        this.observer = observer;
+        List<Boundary> all = new ArrayList<>(
+                List.of(new Boundary.ShadowEdge(forces, 0), new Boundary.ShadowEdge(forces, 1), new Floor(problem, forces)));
+        List<Body> bodies = problem.forces().thirdBodies();
+        for (int i = 0; i < bodies.size(); i++) {
+            all.add(new BodySurface(forces, bodies.get(i), i));
+        }
+        all.add(new WantedSection());
+        this.boundaries = new BoundarySearch(forces.mu(), all);
     }
 
     /** The force model for a run: it leaves out what cannot matter at the run's tolerance. */
@@ -63,74 +97,79 @@ public final class Driver {
         if (path instanceof Stepping stepping && problem.duration() != 0) {
             stepping.finish(leg.s());
         }
-        return new Ending(Objects.requireNonNull(leg.termination()), leg.seconds(), leg.state());
+        return leg.ending();
     }
 
     /**
-     * Follows one arc, until the first of its end, the stop altitude and the section. Outputs up to there are served.
+     * Follows one arc, until the first of its end, a surface that stops it and the section. Outputs up to there are
+     * served.
      *
-     * @param origin the arc's start, in seconds from the epoch
-     * @param end the arc's end, in seconds from the epoch, on either side of the origin
+     * @param origin the arc's start, in the problem's time
+     * @param end the arc's end, on either side of the origin
      */
     public Leg follow(
-            Trajectory path, double origin, double[] state, double end, Output output, @Nullable Section section) {
+            Trajectory path, double origin, double[] state, double end, Output output, @Nullable Section wanted) {
         double span = end - origin;
         forces.begin(origin, state, span >= 0);
         path.begin(state);
-        events.reset(section);
-        System.arraycopy(state, 0, before, 0, TIME);
-        before[TIME] = 0;
+        if (observer != null) {
+            observer.begin(forces);
+        }
+        Stretch stretch = new Stretch(path, forces.mu(), state);
         while (output.next() == origin) {
-            output.accept(before);
+            output.accept(stretch.last());
         }
         if (span == 0) {
-            return new Leg(Termination.END, 0, 0, State.of(state));
+            return new Leg(Termination.END, 0, 0, State.of(state), null);
         }
-        return proceed(path, origin, span, output, section, false);
+        section = wanted;
+        return proceed(stretch, origin, span, output, false);
     }
 
     /**
      * Goes on with the arc that has just ended on a section, without restarting its integrator. Its origin and its end
      * stay the same, and the forces must have served no other arc since.
      */
-    public Leg resume(Trajectory path, double origin, double end, Output output, @Nullable Section section) {
-        events.reset(section);
-        System.arraycopy(after, 0, before, 0, after.length);
-        path.point(path.end(), after);
-        return proceed(path, origin, end - origin, output, section, pausedAt != path.end());
+    public Leg resume(double origin, double end, Output output, @Nullable Section wanted) {
+        Stretch stretch = Objects.requireNonNull(paused);
+        section = wanted;
+        return proceed(stretch, origin, end - origin, output, stretch.end() != stretch.path().end());
     }
 
-    private Leg proceed(
-            Trajectory path, double origin, double span, Output output, @Nullable Section section, boolean midStep) {
+    private Leg proceed(Stretch stretch, double origin, double span, Output output, boolean midStep) {
         double direction = span < 0 ? -1 : 1;
+        double[] last = stretch.last();
+        boundaries.reset();
         for (boolean stepTaken = midStep; ; stepTaken = false) {
-            if (!stepTaken) {
-                advance(path, origin, span);
+            if (stepTaken) {
+                stretch.moveOn(stretch.end());
+            } else {
+                advance(stretch, origin, span);
             }
-            double sa = stepTaken ? pausedAt : path.start();
-            double sb = path.end();
             double deadline = direction * Math.min(direction * span, direction * forces.nextJump());
-            boolean due = direction * (after[TIME] - deadline) >= 0;
+            boolean due = direction * (last[TIME] - deadline) >= 0;
             if (due) {
-                sb = locate(path, deadline, sa, sb);
-                System.arraycopy(sample, 0, after, 0, after.length);
+                stretch.endAtTime(deadline);
             }
-            int event = events.search(path, sa, before, sb, after);
-            if (event != Events.NONE && events.foundAt() != sb) {
-                sb = events.foundAt();
-                path.point(sb, after);
+            Boundary boundary = boundaries.search(stretch);
+            if (boundary != null && boundaries.foundAt() != stretch.end()) {
+                stretch.endAt(boundaries.foundAt());
                 due = false;
             }
-            serve(path, output, origin, direction, sa, sb);
-            if (event >= Events.FLOOR || (due && deadline == span)) {
-                pausedAt = sb;
-                return new Leg(termination(event), after[TIME], sb, State.of(after));
+            boolean stopped = observer != null && observer.see(stretch);
+            serve(stretch, output, origin, direction);
+            if (stopped) {
+                return leg(stretch, Termination.EVENT, null);
             }
-            if (event != Events.NONE || due) {
-                cross(path, sb, event, due);
-                events.reset(section);
+            if (boundary != null && boundary.action() != Boundary.Action.CROSS) {
+                return endOn(stretch, boundary);
             }
-            System.arraycopy(after, 0, before, 0, after.length);
+            if (due && deadline == span) {
+                return leg(stretch, Termination.END, null);
+            }
+            if (boundary != null || due) {
+                cross(stretch, boundary, due);
+            }
         }
     }
 
@@ -140,104 +179,98 @@ public final class Driver {
         if (forces.edges() > 0) {
             all.put("shadowEdges", edges);
         }
-        return new Outcome(ending, forces.evaluations(), steps, all, forces.warnings(), null);
+        return new Outcome(ending, forces.evaluations(), steps, all, List.of(), null);
     }
 
-    private void advance(Trajectory path, double origin, double span) {
-        if (steps++ % 16 == 0) {
-            report(origin + before[TIME]);
+    private void advance(Stretch stretch, double origin, double span) {
+        double[] last = stretch.last();
+        double t = origin + last[TIME];
+        if (steps++ % STEPS_PER_REPORT == 0) {
+            report(t);
         }
         try {
-            path.advance(span);
+            stretch.path().advance(span);
         } catch (StepUnderflow e) {
-            String cause = span < 0 && problem.forces().drag() != null
-                    ? "Followed backward through dense air, drag raises the speed without limit"
-                    : "The orbit meets a point mass there, or a singularity of the method's variables";
-            throw failure(origin, "no step is short enough to meet the tolerance. " + cause);
+            throw failure(t, Stall.describe(problem, forces, last));
         }
-        path.point(path.end(), after);
+        stretch.moveOn(stretch.path().start());
         double sum = 0;
         for (int i = 0; i <= TIME; i++) {
-            sum += after[i] * after[i];
+            sum += last[i] * last[i];
         }
-        if (!(sum < 1e100)) {
-            throw failure(origin, "the integration diverged. If the step is fixed, shorten it");
+        if (!(sum < DIVERGED)) {
+            throw failure(t, "the integration diverged. If the step is fixed, shorten it");
         }
     }
 
-    private PropagationException failure(double origin, String cause) {
-        return new PropagationException(
-                String.format(Locale.ROOT, "At %.3f s from the epoch, %s.", origin + before[TIME], cause));
+    private PropagationException failure(double t, String cause) {
+        return new PropagationException(String.format(
+                Locale.ROOT, "At %.3f s from the epoch, %s.", problem.environment().origin() + t, cause));
     }
 
     private void report(double seconds) {
         monitor.progress(Math.max(0, Math.min(1, seconds / problem.duration())));
     }
 
-    private @Nullable Termination termination(int event) {
-        if (event == Events.FLOOR) {
-            return problem.center() == Center.SUN ? Termination.IMPACT : Termination.ALTITUDE;
+    private Leg endOn(Stretch stretch, Boundary boundary) {
+        if (boundary instanceof BodySurface surface) {
+            return leg(stretch, Termination.IMPACT, surface.body());
         }
-        return event == Events.SECTION ? null : Termination.END;
+        if (boundary.action() == Boundary.Action.PAUSE) {
+            paused = stretch;
+            return leg(stretch, null, null);
+        }
+        return problem.center().hasGround()
+                ? leg(stretch, Termination.ALTITUDE, null)
+                : leg(stretch, Termination.IMPACT, Body.at(problem.center()));
     }
 
-    private void cross(Trajectory path, double s, int edge, boolean jump) {
-        path.cut(s, jump);
+    private static Leg leg(Stretch stretch, @Nullable Termination termination, @Nullable Body impactBody) {
+        return new Leg(termination, stretch.last()[TIME], stretch.end(), State.of(stretch.last()), impactBody);
+    }
+
+    private void cross(Stretch stretch, @Nullable Boundary boundary, boolean jump) {
+        stretch.path().cut(stretch.end(), jump);
         if (jump) {
             forces.crossJump();
         }
-        if (edge != Events.NONE) {
-            forces.crossEdge(edge);
+        if (boundary instanceof Boundary.ShadowEdge shadow) {
+            if (observer == null) {
+                forces.crossEdge(shadow.edge());
+            } else {
+                observer.atEdge(stretch.last(), () -> forces.crossEdge(shadow.edge()));
+            }
             edges++;
         }
+        boundaries.reset();
     }
 
-    private void serve(Trajectory path, Output output, double origin, double direction, double sa, double sb) {
-        for (double t = output.next() - origin; direction * (t - after[TIME]) <= 0; t = output.next() - origin) {
-            locate(path, t, sa, sb);
+    private void serve(Stretch stretch, Output output, double origin, double direction) {
+        double reached = stretch.last()[TIME];
+        for (double t = output.next() - origin; direction * (t - reached) <= 0; t = output.next() - origin) {
+            stretch.locate(t, sample);
             output.accept(sample);
-            if (++served % 1024 == 0) {
+            if (++served % ROWS_PER_REPORT == 0) {
                 report(origin + t);
             }
         }
     }
 
-    /** Leaves in {@link #sample} the point at a time between {@link #before} and {@link #after}, and returns its s. */
-    private double locate(Trajectory path, double t, double sa, double sb) {
-        if (t == after[TIME]) {
-            System.arraycopy(after, 0, sample, 0, after.length);
-            return sb;
+    /** The section that the method has asked for, if any. */
+    private final class WantedSection implements Boundary {
+        @Override
+        public Action action() {
+            return Action.PAUSE;
         }
-        double low = Math.min(sa, sb);
-        double high = Math.max(sa, sb);
-        double s = sa + (sb - sa) * ((t - before[TIME]) / (after[TIME] - before[TIME]));
-        s = Math.max(low, Math.min(high, path.guess(t, s)));
-        double enough = Math.max(1e-12 * Math.abs(after[TIME] - before[TIME]), 2 * Math.ulp(t));
-        for (int i = 0; ; i++) {
-            path.point(s, sample);
-            double early = t - sample[TIME];
-            double next = s + early / sample[Trajectory.RATE];
-            if (Math.abs(early) <= enough || Math.abs(next - s) <= 2 * Math.ulp(s) || i == 60) {
-                coast(early);
-                sample[TIME] = t;
-                return s;
-            }
-            low = early > 0 ? s : low;
-            high = early > 0 ? high : s;
-            s = next > low && next < high && i < 20 ? next : 0.5 * (low + high);
-        }
-    }
 
-    /** Moves the sample through the last instant that rounding in s leaves over. */
-    private void coast(double dt) {
-        if (dt != 0) {
-            double r2 = sample[0] * sample[0] + sample[1] * sample[1] + sample[2] * sample[2];
-            double pull = -forces.mu() / (r2 * Math.sqrt(r2));
-            for (int i = 0; i < 3; i++) {
-                double x = sample[i];
-                sample[i] += dt * sample[3 + i];
-                sample[3 + i] += dt * pull * x;
-            }
+        @Override
+        public double clearance(double[] point) {
+            return Objects.requireNonNull(section).clearance(point);
+        }
+
+        @Override
+        public boolean inReach(double[] a, double[] b) {
+            return section != null;
         }
     }
 }

@@ -8,7 +8,9 @@ import dev.apsis.engine.numerics.StepRule;
 import dev.apsis.engine.numerics.Stepper;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The integrators that any {@link Formulation} can use, and the options that choose them. */
 public enum Integrator {
@@ -32,6 +34,17 @@ public enum Integrator {
     /** The fixed step in seconds, or 0 if the options leave it free. */
     public static double fixedStep(Options options, double duration) {
         return options.has(STEPS) ? Math.abs(duration) / options.get(STEPS, 1) : options.get(STEP_S, 0);
+    }
+
+    /** The same options with a number of steps in this span given as their length, which suits any part of it. */
+    public static Options inSeconds(Options options, double span) {
+        if (!options.has(STEPS) || span == 0) {
+            return options;
+        }
+        Map<String, Object> values = new TreeMap<>(options.values());
+        values.remove(STEPS.name());
+        values.put(STEP_S.name(), fixedStep(options, span));
+        return new Options(values);
     }
 
     public static Optional<String> conflict(Options options) {

@@ -26,6 +26,11 @@ public interface Method {
         return Optional.empty();
     }
 
+    /** Whether it must give up an orbit that escapes. */
+    default boolean needsBoundOrbit(Options options) {
+        return false;
+    }
+
     /**
      * What keeps the error from following the tolerance, as a phrase such as "the fixed step". Such a run is measured
      * against a converged one, since it cannot be tightened.

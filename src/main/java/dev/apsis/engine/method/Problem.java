@@ -32,6 +32,20 @@ public record Problem(
         return Math.abs(duration) / conic().period();
     }
 
+    /** The height above the centre's surface at which the motion stops. */
+    public double floorAltitudeKm() {
+        return center.hasGround() ? stopAltitudeKm : 0;
+    }
+
+    public Problem under(Forces others) {
+        return new Problem(initial, center, duration, others, environment, stopAltitudeKm);
+    }
+
+    /** An arc of this motion, as a problem of its own whose times count from {@code start}. */
+    public Problem arc(double start, State state, double end, Forces acting) {
+        return new Problem(state, center, end - start, acting, environment.from(start), stopAltitudeKm);
+    }
+
     public Problem startingAt(State state) {
         return new Problem(state, center, duration, forces, environment, stopAltitudeKm);
     }

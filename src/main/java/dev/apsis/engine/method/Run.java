@@ -1,4 +1,16 @@
 package dev.apsis.engine.method;
 
-/** One pass over a problem. */
-public record Run(Problem problem, Options options, Tolerance tolerance, Output output, Monitor monitor) {}
+import org.jspecify.annotations.Nullable;
+
+/** One pass over one arc. */
+public record Run(
+        Problem problem,
+        Options options,
+        Tolerance tolerance,
+        Output output,
+        Monitor monitor,
+        @Nullable Observer observer) {
+    public Run(Problem problem, Options options, Tolerance tolerance, Output output, Monitor monitor) {
+        this(problem, options, tolerance, output, monitor, null);
+    }
+}

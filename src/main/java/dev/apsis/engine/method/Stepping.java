@@ -33,7 +33,7 @@ public final class Stepping implements Trajectory {
     /** Runs a whole problem. */
     public static Outcome propagate(
             Run run, ForceModel forces, Formulation formulation, Integrator integrator, StepRule rule) {
-        Driver driver = new Driver(run.problem(), forces, run.monitor());
+        Driver driver = new Driver(run, forces, run.monitor());
         Ending ending = driver.run(new Stepping(formulation, integrator, rule, run.tolerance()), run.output());
         Map<String, Object> diagnostics = new LinkedHashMap<>();
         diagnostics.put("integrator", integrator.label());

@@ -6,6 +6,8 @@ public enum Termination {
     END,
     /** The stop altitude above the Earth was reached. */
     ALTITUDE,
-    /** The Sun's surface was reached. */
-    IMPACT
+    /** The surface of the Sun, or of a third body, was reached. */
+    IMPACT,
+    /** An event that was asked to end the run has happened. */
+    EVENT
 }

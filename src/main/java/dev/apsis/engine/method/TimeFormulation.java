@@ -1,7 +1,6 @@
 package dev.apsis.engine.method;
 
 import dev.apsis.engine.force.ForceModel;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.numerics.StepRule;
 
 /** What the formulations over time share: three coordinates with their rates, and the whole perturbation. */
@@ -43,10 +42,9 @@ public abstract class TimeFormulation implements Formulation {
 
     /** Whether a gravity field of at least this order sets the step all round the orbit, which is low and round. */
     public static boolean rippled(Problem problem, int order) {
-        return problem.forces().gravity() instanceof Gravity.Harmonics field
-                && field.order() >= order
+        return problem.forces().gravity().order() >= order
                 && problem.conic().eccentricity() < 0.02
-                && problem.conic().periapsisDistance() < 1.1 * field.field().radius();
+                && problem.conic().periapsisDistance() < 1.1 * problem.center().radiusKm();
     }
 
     /** Writes everything but the central point mass, with the remainder fresh or held. */

@@ -10,8 +10,16 @@ package dev.apsis.engine.method;
  * @param slack 1 in a run whose result is kept, and some tens in the run that checks it
  */
 public record Tolerance(double km, double slack) {
+    /** With steps this much shorter, an integrator of order 8 errs about twenty times less. */
+    private static final double KEPT_STEP_SHARE = 0.7;
+
     public static Tolerance of(double km) {
         return new Tolerance(km, 1);
+    }
+
+    /** Whether the run checks another. */
+    public boolean checking() {
+        return slack > 1;
     }
 
     /** A local tolerance, derived from {@link #km}, clamped and then loosened. */
@@ -21,6 +29,6 @@ public record Tolerance(double km, double slack) {
 
     /** A limit on the step, shortened in the kept run so that two runs which both reach it still differ. */
     public double stepLimit(double longest) {
-        return slack > 1 ? longest : 0.7 * longest;
+        return checking() ? longest : KEPT_STEP_SHARE * longest;
     }
 }

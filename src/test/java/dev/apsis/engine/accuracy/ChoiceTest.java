@@ -6,6 +6,7 @@ import dev.apsis.engine.Orbits;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.mission.Mission;
 import dev.apsis.engine.orbit.State;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class ChoiceTest {
     private static final Forces AIR = Orbits.J2.with(new Forces.Drag(new Atmosphere.Nrlmsise00(null), 2.2, 0.01));
 
     private static List<String> tried(Problem problem, double accuracyM, long rows) {
-        return Choice.of(problem, accuracyM / 1000, rows).candidates().stream()
+        return Choice.of(Mission.of(problem), accuracyM / 1000, rows).candidates().stream()
                 .map(candidate -> candidate.method().name())
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.Perturbation;
 import dev.apsis.engine.method.Driver;
 import dev.apsis.engine.method.Ending;
 import dev.apsis.engine.method.Method;
@@ -15,12 +16,10 @@ import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Outcome;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Run;
-import dev.apsis.engine.orbit.Center;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -121,9 +120,9 @@ public final class ChebyshevMethod implements Method {
         SeriesRefinement refinement = new SeriesRefinement(THEORY_DEGREE, progress::repeat);
         Seeding seeding = seeded(run.options()) ? new Seeding(problem, refinement) : null;
         PicardPath path = new PicardPath(problem, settings, seeding);
-        Driver driver = new Driver(problem, path.forces(), progress);
+        Driver driver = new Driver(run, path.forces(), progress);
         Driver.Leg leg = driver.follow(path, 0, problem.initial().toArray(), problem.duration(), run.output(), null);
-        Ending ending = new Ending(Objects.requireNonNull(leg.termination()), leg.seconds(), leg.state());
+        Ending ending = leg.ending();
         Map<String, Object> diagnostics = path.finish(leg.s());
         if (seeding == null) {
             return driver.outcome(ending, diagnostics);
@@ -151,7 +150,7 @@ public final class ChebyshevMethod implements Method {
                     e.getMessage() + " Leave that planet out, or use the converged solution, which has no such limit.");
         }
         ForceModel forces = new ForceModel(problem.forces(), problem.center(), problem.environment());
-        Driver driver = new Driver(problem, forces, run.monitor());
+        Driver driver = new Driver(run, forces, run.monitor());
         Ending ending = driver.run(new TheoryPath(theory), run.output());
         Map<String, Object> diagnostics = new LinkedHashMap<>();
         diagnostics.put("degree", degree);
@@ -178,13 +177,13 @@ public final class ChebyshevMethod implements Method {
     /** What keeps the first-order theory from a problem. */
     private static @Nullable String obstacle(Problem problem) {
         Forces forces = problem.forces();
-        if (problem.center() != Center.SUN) {
+        if (!problem.center().shines()) {
             return "needs an orbit about the Sun";
         }
         if (!problem.conic().bound()) {
             return "needs an ellipse, and this orbit is not bound";
         }
-        if (problem.conic().periapsisDistance() <= Center.SUN.radiusKm()) {
+        if (problem.conic().periapsisDistance() <= problem.center().radiusKm()) {
             return "needs a whole ellipse, and this one meets the Sun";
         }
         List<String> others = new ArrayList<>();
@@ -194,14 +193,10 @@ public final class ChebyshevMethod implements Method {
         if (forces.thirdBodies().contains(Body.MOON)) {
             others.add("the Moon (earth-moon stands for the pair)");
         }
-        if (forces.srp() != null) {
-            others.add("radiation pressure");
-        }
-        if (forces.relativity()) {
-            others.add("relativity");
-        }
-        if (forces.outgassing() != null) {
-            others.add("outgassing");
+        for (Perturbation force : forces.perturbations()) {
+            if (force.bodies().isEmpty()) {
+                others.add(force.phrase());
+            }
         }
         return others.isEmpty()
                 ? null

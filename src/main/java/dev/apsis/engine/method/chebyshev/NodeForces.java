@@ -29,7 +29,7 @@ final class NodeForces {
         density = memory.density();
         Forces.Drag drag = forces.drag();
         ballistic = drag == null ? 0 : 500 * drag.cd() * drag.areaToMassM2Kg();
-        costly = forces.gravity() instanceof Gravity.Harmonics || !forces.equals(Forces.of(forces.gravity()));
+        costly = !forces.steady();
         zonal = !costly || !(forces.gravity() instanceof Gravity.PointMass);
     }
 

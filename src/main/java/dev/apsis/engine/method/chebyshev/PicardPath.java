@@ -1,13 +1,11 @@
 package dev.apsis.engine.method.chebyshev;
 
-import dev.apsis.engine.PropagationException;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Trajectory;
 import dev.apsis.engine.method.chebyshev.Segment.Verdict;
-import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.numerics.StepUnderflow;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ final class PicardPath implements Trajectory {
     private final ReferenceConic conic;
     private final NodeForces forces;
     private final Segment segment;
-    private final Horizon horizon;
+    private final SegmentReach limits;
     /** Null about the Earth, where the oblateness soon spoils a product of two-body transition matrices. */
     private final @Nullable ErrorGrowth growth;
 
@@ -57,8 +55,8 @@ final class PicardPath implements Trajectory {
         conic = new ReferenceConic(problem.mu());
         forces = new NodeForces(problem, settings.degree(), settings.negligible());
         segment = new Segment(conic, forces, settings.degree(), settings.checking());
-        growth = problem.center() == Center.SUN ? new ErrorGrowth() : null;
-        horizon = new Horizon(problem, conic, forces);
+        growth = problem.center().hasGround() ? null : new ErrorGrowth();
+        limits = new SegmentReach(problem, conic, forces);
     }
 
     ForceModel forces() {
@@ -93,8 +91,8 @@ final class PicardPath implements Trajectory {
         bridge = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < MOST_REJECTIONS; attempt++) {
             double wanted =
-                    horizon.resolving(horizon.onConic(sign * reach[region], settings.lengthShare()), fullDegree);
-            double h = endingBy(limit, horizon.beforeShadowEdge(sign * Math.min(cap, Math.abs(wanted))));
+                    limits.resolving(limits.onConic(sign * reach[region], settings.lengthShare()), fullDegree);
+            double h = endingBy(limit, limits.beforeShadowEdge(sign * Math.min(cap, Math.abs(wanted))));
             int degree = Math.min(fullDegree, Math.max(leastDegree, settings.degreeFor(h / wanted)));
             segment.layOut(h, degree);
             long sweepsBefore = segment.sweeps();
@@ -129,7 +127,7 @@ final class PicardPath implements Trajectory {
                 break;
             }
         }
-        throw stuck();
+        throw new StepUnderflow();
     }
 
     @Override
@@ -207,18 +205,10 @@ final class PicardPath implements Trajectory {
         if (segments > 0 && segments % HEADWAY_SEGMENTS == 0) {
             double radian = conic.r0 * Math.sqrt(conic.r0 / conic.mu);
             if (Math.abs(forces.start() - milestone) < HEADWAY_SEGMENTS * 2e-8 * radian) {
-                throw stuck();
+                throw new StepUnderflow();
             }
             milestone = forces.start();
         }
-    }
-
-    private PropagationException stuck() {
-        return new PropagationException(String.format(
-                Locale.ROOT,
-                "At %.3f s from the epoch, the segments have shrunk to nothing. The orbit meets a point mass there, or a"
-                        + " force grows without bound. End the span before that.",
-                forces.start()));
     }
 
     /** Takes the conic through the end of the last segment. */

@@ -25,7 +25,7 @@ final class Segment {
     private final NodeForces forces;
     private final boolean checking;
     private final ConicPoint[] nodes;
-    private final Gauge gauge;
+    private final DeviationNorm norm;
     private Chebyshev basis;
     private double length;
 
@@ -77,7 +77,7 @@ final class Segment {
         this.forces = forces;
         nodes = new ConicPoint[mostDegree + 1];
         Arrays.setAll(nodes, j -> new ConicPoint());
-        gauge = new Gauge(nodes);
+        norm = new DeviationNorm(nodes);
         basis = Chebyshev.ofDegree(mostDegree);
         int size = 6 * (mostDegree + 2);
         constants = new double[size];
@@ -141,7 +141,7 @@ final class Segment {
             if (!relax(sweep == 0 ? Math.max(full, 0.05 * lastChanges[1]) : full, judged)) {
                 return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
             }
-            double change = gauge.change(basis.degree(), constants, beforeSweep);
+            double change = norm.change(basis.degree(), constants, beforeSweep);
             if (!(change < 1) || (sweep > 2 && change > lastChange) || sweep == MOST_SWEEPS) {
                 return Verdict.DIVERGED;
             }
@@ -347,11 +347,11 @@ final class Segment {
         constants = previous;
         previous = k;
         basis.integrate(folded, constants);
-        return gauge.change(n, constants, previous);
+        return norm.change(n, constants, previous);
     }
 
     private double noise() {
-        return NOISE * gauge.size(basis.degree(), constants, 6);
+        return NOISE * norm.size(basis.degree(), constants, 6);
     }
 
     /**
@@ -370,7 +370,7 @@ final class Segment {
 
     private double coefficientSize(int degree) {
         basis.coefficient(folded, degree, a, 0);
-        return gauge.size(basis.degree(), a, 0);
+        return norm.size(basis.degree(), a, 0);
     }
 
     private boolean resolved() {

@@ -1,11 +1,10 @@
 package dev.apsis.engine.method.chebyshev;
 
 import dev.apsis.engine.force.Body;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Sensitivity;
 import dev.apsis.engine.method.Tolerance;
-import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Constants;
 import java.util.List;
 
 /**
@@ -48,11 +47,11 @@ record Settings(
         double whole = tolerance.km() / sensitivity.cartesian();
         double revolutions = 1 + sensitivity.revolutions();
         // With more, a close pass by the lightest body could fall between two nodes and go unnoticed.
-        double loosest = problem.center() == Center.EARTH ? 1e-8 : 1e-11;
+        double loosest = problem.center().hasGround() ? 1e-8 : 1e-11;
         int degree = askedDegree == ANY_DEGREE ? usualDegree(problem) : askedDegree;
         int least = askedDegree == ANY_DEGREE ? LEAST_DEGREE : askedDegree;
         double iteration = tolerance.local(whole / revolutions, TIGHTEST / 10, loosest);
-        if (tolerance.slack() > 1) {
+        if (tolerance.checking()) {
             // Segments that end at events are the same in a checking run, so only the degree can tell them apart.
             degree = lower(degree);
             least = lower(least);
@@ -66,7 +65,7 @@ record Settings(
                 least,
                 tolerance.stepLimit(1),
                 sensitivity.negligibleAcceleration(tolerance),
-                tolerance.slack() > 1);
+                tolerance.checking());
     }
 
     /**
@@ -75,7 +74,7 @@ record Settings(
      */
     private static double truncation(Problem problem, Sensitivity sensitivity) {
         double revolutions = sensitivity.revolutions();
-        if (problem.center() == Center.EARTH) {
+        if (problem.center().hasGround()) {
             // An eccentric orbit is cut in much the same places on every revolution, so its errors partly add up.
             double e = Math.min(1, problem.conic().eccentricity());
             double waves = Math.pow(usualDegree(problem) / 20.0, 3);
@@ -83,7 +82,7 @@ record Settings(
         }
         double days = fastestPlanetDays(problem);
         // Unless the object comes back, only the planets' revolutions tell how many segments there are.
-        double turns = revolutions > 0.5 ? revolutions : 3 * sensitivity.span() / (86_400 * days);
+        double turns = revolutions > 0.5 ? revolutions : 3 * sensitivity.span() / (Constants.DAY_S * days);
         return (days < 1000 ? 8 : 0.5) / Math.sqrt(1 + turns);
     }
 
@@ -99,15 +98,15 @@ record Settings(
 
     /** A high degree needs fewer nodes for each wave in a force, and more arithmetic for each node. */
     private static int usualDegree(Problem problem) {
-        if (problem.center() == Center.SUN) {
+        if (problem.center().shines()) {
             return fastestPlanetDays(problem) < 1000 ? 24 : 16;
         }
-        boolean low = problem.conic().periapsisDistance() < 1.5 * Center.EARTH.radiusKm();
-        int waves = low && problem.forces().gravity() instanceof Gravity.Harmonics field ? field.degree() : 0;
+        boolean low = problem.conic().periapsisDistance() < 1.5 * problem.center().radiusKm();
+        int waves = low ? problem.forces().gravity().degree() : 0;
         if (waves > 24) {
             return waves > 50 ? 48 : 32;
         }
-        return waves > 12 || problem.forces().drag() != null ? 24 : 20;
+        return waves > 12 || problem.forces().dissipative() ? 24 : 20;
     }
 
     /** The period of the fastest body, roughly. Its pull on the centre is felt at any distance. */

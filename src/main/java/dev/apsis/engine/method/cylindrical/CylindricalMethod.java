@@ -1,7 +1,5 @@
 package dev.apsis.engine.method.cylindrical;
 
-import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.Driver;
 import dev.apsis.engine.method.Integrator;
 import dev.apsis.engine.method.Method;
@@ -71,12 +69,10 @@ public final class CylindricalMethod implements Method {
 
     @Override
     public Outcome propagate(Run run) {
-        Forces given = run.problem().forces();
-        boolean symmetric = !(given.gravity() instanceof Gravity.Harmonics) && given.equals(Forces.of(given.gravity()));
         return new CylindricalEquations(
                         Driver.forces(run),
                         followsOrbit(run.options()),
-                        symmetric,
+                        run.problem().forces().steady(),
                         run.tolerance().km())
                 .propagate(run);
     }

@@ -59,18 +59,27 @@ public final class KsMethod implements Method {
 
     @Override
     public Optional<String> refusal(Problem problem, Options options) {
+        return obstacle(problem).map(reason -> "KS elements need a bound orbit, and this one " + reason + ".");
+    }
+
+    /** What keeps an orbit from having KS elements, as the end of a sentence about it. */
+    public static Optional<String> obstacle(Problem problem) {
         double potential = ZonalField.of(problem.forces().gravity())
                 .evaluate(problem.initial().toArray(), new double[3]);
         double beta = Math.min(problem.conic().beta(), problem.conic().beta() - 2 * potential);
         if (beta <= 0) {
-            return Optional.of("KS elements need a bound orbit, and this one is not.");
+            return Optional.of("is not");
         }
         // Time is then a small difference of terms that grow with the semi-major axis.
         if (problem.mu() / beta > 1e4 * Sensitivity.of(problem).farthest()) {
-            return Optional.of("KS elements need a bound orbit, and this one is so near a parabola that the time"
-                    + " element would lose its digits.");
+            return Optional.of("is bound but so near a parabola that the time element would lose its digits");
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean needsBoundOrbit(Options options) {
+        return true;
     }
 
     @Override

@@ -2,8 +2,6 @@ package dev.apsis.engine.method.multirevolution;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.ForceModel;
-import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.ZonalField;
 import dev.apsis.engine.method.Driver;
 import dev.apsis.engine.method.Integrator;
@@ -44,7 +42,7 @@ final class AutomaticMode {
     private final int shortest;
     private final double longestSeconds;
     private final Decay decay;
-    private final March march;
+    private final RevolutionSequence sequence;
     private SecularDrift drift;
     private Differences table = Differences.empty(POINTS);
     private int n = 1;
@@ -67,33 +65,31 @@ final class AutomaticMode {
         longestSeconds = tolerance.stepLimit(Obstacles.longestStride(problem));
         decay = new Decay(run, forces);
         drift = driftThrough(problem.initial().toArray());
-        march = new March(run, forces, drift.section(), ShortSteps.forStrides(run, forces, integrator));
+        sequence = new RevolutionSequence(run, forces, drift.section(), ShortSteps.forStrides(run, forces, integrator));
     }
 
     /** Runge-Kutta's steps need the least work besides the forces, which decides where the forces cost little. */
     private static Integrator defaultIntegrator(Run run) {
-        Forces forces = run.problem().forces();
-        boolean cheap = !(forces.gravity() instanceof Gravity.Harmonics) && forces.equals(Forces.of(forces.gravity()));
-        return cheap && !run.options().has(Integrator.STEP_S) ? Integrator.DOP853 : Integrator.MULTISTEP;
+        return run.problem().forces().steady() && !run.options().has(Integrator.STEP_S) ? Integrator.DOP853 : Integrator.MULTISTEP;
     }
 
     Outcome run() {
-        while (!march.ended()) {
-            table = table.with(march.revolution(), march.d());
-            decay.watch(drift.section(), march.f(), march.d());
-            if (!drift.section().suits(march.state())) {
-                drift = driftThrough(march.state());
+        while (!sequence.ended()) {
+            table = table.with(sequence.revolution(), sequence.d());
+            decay.watch(drift.section(), sequence.f(), sequence.d());
+            if (!drift.section().suits(sequence.state())) {
+                drift = driftThrough(sequence.state());
                 table = Differences.empty(POINTS);
                 n = 1;
-                march.changeTo(drift.section());
+                sequence.changeTo(drift.section());
             } else if (!stride()) {
                 n = 1;
                 singlesInARow++;
                 caution = Math.min(1, 1.1 * caution);
-                march.single();
+                sequence.single();
             }
         }
-        return march.outcome("automatic", Map.of("rejections", rejections), warnings());
+        return sequence.outcome("automatic", Map.of("rejections", rejections), warnings());
     }
 
     private SecularDrift driftThrough(double[] state) {
@@ -103,20 +99,20 @@ final class AutomaticMode {
 
     /** Takes the longest stride that the tolerance allows, and says whether there was one. */
     private boolean stride() {
-        double period = Math.abs(march.d()[ElementSection.TIME]);
-        double left = march.revolutionsLeft();
+        double period = Math.abs(sequence.d()[ElementSection.TIME]);
+        double left = sequence.revolutionsLeft();
         // The run that checks grows faster and takes lower orders, so that it is worse even where growth is the limit.
-        boolean checking = tolerance.slack() > 1;
+        boolean checking = tolerance.checking();
         double growth = (checking ? GROWTH + 1.0 : GROWTH) * n;
         double limit = Math.min(Math.min(left, growth), tolerance.stepLimit(LONGEST_STRIDE));
         limit = Math.min(limit, longestSeconds / period);
-        if (!(limit >= shortest) || singlesInARow < pause || march.covered() + left < FEWEST_REVOLUTIONS) {
+        if (!(limit >= shortest) || singlesInARow < pause || sequence.covered() + left < FEWEST_REVOLUTIONS) {
             return false;
         }
         // A span that is far longer than the orbit's life must not tighten the strides.
         double horizon =
-                Math.min(left, 1 + LIFE_MARGIN * decay.revolutionsToLive(drift.section(), march.f(), march.d()));
-        ErrorNorm norm = new ErrorNorm(drift, march.f(), march.d(), decay.scaleHeight(), horizon, smooth);
+                Math.min(left, 1 + LIFE_MARGIN * decay.revolutionsToLive(drift.section(), sequence.f(), sequence.d()));
+        ErrorNorm norm = new ErrorNorm(drift, sequence.f(), sequence.d(), decay.scaleHeight(), horizon, smooth);
         double allowance = allowance(period / (Math.abs(problem.duration()) - (left - horizon) * period));
         StrideChoice choice = StrideChoice.longest(table, norm, caution * allowance, (int) limit, checking);
         for (int m = choice.n(); m >= shortest; m /= 2) {
@@ -141,15 +137,15 @@ final class AutomaticMode {
     /** The error in km allowed for a revolution that is this share of the motion: above rounding, and still linear. */
     private double allowance(double share) {
         double gapsPerError = smooth ? GAPS_PER_ERROR : ROUGH_GAPS_PER_ERROR;
-        double a = drift.section().semiMajorAxis(march.f());
+        double a = drift.section().semiMajorAxis(sequence.f());
         return tolerance.local(gapsPerError * tolerance.km() * share, 1e-13 * a, Math.max(3e-3 * a * share, 1e-11 * a));
     }
 
     private boolean attempt(int m, int k, ErrorNorm norm, double allowed) {
-        long j = march.revolution();
+        long j = sequence.revolution();
         double[] predictedChange = table.sum(j, m, k + 1);
-        double[] predicted = Stride.plus(march.f(), predictedChange);
-        double[] d = march.trial(predicted);
+        double[] predicted = Stride.plus(sequence.f(), predictedChange);
+        double[] d = sequence.trial(predicted);
         if (d == null) {
             nearFloor = true;
             return false;
@@ -159,20 +155,20 @@ final class AutomaticMode {
         if (!(norm.size(Stride.minus(correctedChange, predictedChange)) <= allowed)) {
             return false;
         }
-        Stride stride = new Stride(extended, k + 2, j, march.f(), m);
-        if (!march.clears(stride)) {
+        Stride stride = new Stride(extended, k + 2, j, sequence.f(), m);
+        if (!sequence.clears(stride)) {
             nearFloor = true;
             return false;
         }
-        double[] corrected = Stride.plus(march.f(), correctedChange);
-        march.take(stride, corrected, drift.move(d, predicted, corrected));
+        double[] corrected = Stride.plus(sequence.f(), correctedChange);
+        sequence.take(stride, corrected, drift.move(d, predicted, corrected));
         return true;
     }
 
     private List<Warning> warnings() {
-        if (1.5 * march.integrated() < march.covered()) {
+        if (1.5 * sequence.integrated() < sequence.covered()) {
             return List.of();
         }
-        return List.of(Obstacles.noGain(problem, march.covered(), march.integrated(), nearFloor));
+        return List.of(Obstacles.noGain(problem, sequence.covered(), sequence.integrated(), nearFloor));
     }
 }

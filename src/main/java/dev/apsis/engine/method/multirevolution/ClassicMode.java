@@ -30,7 +30,7 @@ final class ClassicMode {
     private final int k;
     private final boolean corrector;
     private final Coefficients coefficients;
-    private final March march;
+    private final RevolutionSequence sequence;
     private Differences table;
     private double largestGap;
 
@@ -43,7 +43,7 @@ final class ClassicMode {
         table = Differences.empty(k + 1);
         ForceModel forces = Driver.forces(run);
         ShortSteps steps = ShortSteps.cowell(run, forces, Integrator.of(run.options(), Integrator.MULTISTEP));
-        march = new March(run, forces, new CartesianNode(problem.mu()), steps);
+        sequence = new RevolutionSequence(run, forces, new CartesianNode(problem.mu()), steps);
     }
 
     static PropagationException diverged(double t) {
@@ -56,11 +56,11 @@ final class ClassicMode {
 
     Outcome run() {
         boolean striding = n > 1;
-        while (!march.ended()) {
-            if (march.revolution() % n == 0) {
-                table = table.with(march.revolution(), march.d());
+        while (!sequence.ended()) {
+            if (sequence.revolution() % n == 0) {
+                table = table.with(sequence.revolution(), sequence.d());
             }
-            int m = (int) Math.min(n, march.revolutionsLeft());
+            int m = (int) Math.min(n, sequence.revolutionsLeft());
             if (striding && table.size() > k && m > 1) {
                 boolean taken = stride(m);
                 striding = taken && m == n;
@@ -69,19 +69,19 @@ final class ClassicMode {
                 }
             }
             striding &= table.size() <= k;
-            march.single();
+            sequence.single();
         }
         Map<String, Object> diagnostics = new LinkedHashMap<>();
         diagnostics.put("largestCorrectionKm", largestGap);
-        return march.outcome("classic", diagnostics, warnings());
+        return sequence.outcome("classic", diagnostics, warnings());
     }
 
     /** Says whether the stride was taken: it is not if it may meet the stop altitude. */
     private boolean stride(int m) {
-        long j = march.revolution();
-        double[] f = march.f();
+        long j = sequence.revolution();
+        double[] f = sequence.f();
         double[] predicted = Stride.plus(f, m == n ? coefficients.predict(table) : table.sum(j, m, k + 1));
-        double[] d = march.trial(predicted);
+        double[] d = sequence.trial(predicted);
         if (d == null) {
             return stopStriding(predicted, m);
         }
@@ -90,21 +90,21 @@ final class ClassicMode {
         double gap = Vec3.of(corrected, 0).minus(Vec3.of(predicted, 0)).norm();
         largestGap = Math.max(largestGap, gap);
         Stride stride = new Stride(corrector ? extended : table, k + 1, j, f, m);
-        if (!march.clears(stride)) {
+        if (!sequence.clears(stride)) {
             return stopStriding(predicted, m);
         }
-        d = corrector ? march.trial(corrected) : d;
+        d = corrector ? sequence.trial(corrected) : d;
         if (d == null) {
             return stopStriding(predicted, m);
         }
-        march.take(stride, corrector ? corrected : predicted, d);
+        sequence.take(stride, corrector ? corrected : predicted, d);
         return true;
     }
 
     /** A stride that has lost the orbit also falls to the ground, and that must not pass for a re-entry. */
     private boolean stopStriding(double[] predicted, int m) {
-        double[] f = march.f();
-        double expected = binding(f) + m * (binding(Stride.plus(f, march.d())) - binding(f));
+        double[] f = sequence.f();
+        double expected = binding(f) + m * (binding(Stride.plus(f, sequence.d())) - binding(f));
         boolean plausible = Math.abs(binding(predicted) - expected) < DIVERGED * binding(f);
         if (!(plausible && largestGap < DIVERGED * Vec3.of(f, 0).norm())) {
             throw diverged(f[6]);
@@ -117,15 +117,15 @@ final class ClassicMode {
     }
 
     private List<Warning> warnings() {
-        if (march.integrated() >= march.covered()) {
+        if (sequence.integrated() >= sequence.covered()) {
             return List.of(new Warning(
                     "no-stride-gain",
                     String.format(
                             Locale.ROOT,
                             "Nothing was gained: %d revolutions were integrated to cover %d. The starting table alone"
                                     + " takes %d, and each stride %s.",
-                            march.integrated(),
-                            march.covered(),
+                            sequence.integrated(),
+                            sequence.covered(),
                             (long) k * n + 1,
                             corrector ? "two more" : "one more")));
         }

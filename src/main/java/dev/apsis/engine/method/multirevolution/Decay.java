@@ -3,9 +3,9 @@ package dev.apsis.engine.method.multirevolution;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.Wobble;
 import dev.apsis.engine.method.Run;
+import dev.apsis.engine.orbit.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * re-entry. It is put back for those.
  */
 final class Decay {
-    private static final double DAY_S = 86_400;
-    private static final double EARTH_RATE = 7.292115e-5;
+    private static final double DAY_S = Constants.DAY_S;
+    private static final double EARTH_RATE = Constants.EARTH_RATE_RAD_S;
     /** The most that polar motion moves the ellipsoid's surface. */
     private static final double WOBBLE_KM = 6e-5;
 
@@ -32,14 +32,14 @@ final class Decay {
 
     Decay(Run run, ForceModel model) {
         Forces forces = run.problem().forces();
-        boolean turning = forces.gravity() instanceof Gravity.Harmonics harmonics && harmonics.degree() >= 2;
+        boolean turning = forces.gravity().degree() >= 2;
         // An orbit that takes nearly a day meets the wobble at one phase, and then it does not average out.
         boolean resonant = run.problem().conic().period() > 0.6 * DAY_S;
         wobble = turning || resonant ? null : model.wobble();
         scaleHeight = scaleHeight(forces.drag());
         duration = run.problem().duration();
         // The run that checks fades faster, so that what the fade leaves behind shows in the difference.
-        fade = Math.copySign((run.tolerance().slack() > 1 ? 2.5 : 4) * DAY_S, duration);
+        fade = Math.copySign((run.tolerance().checking() ? 2.5 : 4) * DAY_S, duration);
         negligibleKm = 0.01 * run.tolerance().km() * run.tolerance().slack();
     }
 

@@ -4,7 +4,6 @@ import dev.apsis.engine.force.ZonalField;
 import dev.apsis.engine.method.Driver;
 import dev.apsis.engine.method.Output;
 import dev.apsis.engine.method.Problem;
-import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Wgs84;
@@ -37,7 +36,7 @@ final class FloorGuard {
         this.driver = driver;
         this.steps = steps;
         this.oblateness = Math.abs(ZonalField.of(problem.forces().gravity()).oblateness());
-        this.floor = problem.center() == Center.EARTH ? problem.stopAltitudeKm() : 0;
+        this.floor = problem.floorAltitudeKm();
     }
 
     /** Whether every revolution of the stride is sure to stay above the stop altitude. */
@@ -116,7 +115,7 @@ final class FloorGuard {
         @Override
         public void accept(double[] state) {
             double rho = Math.sqrt(state[0] * state[0] + state[1] * state[1]);
-            double height = problem.center() == Center.EARTH
+            double height = problem.center().hasGround()
                     ? Wgs84.altitude(rho, state[2])
                     : Math.sqrt(rho * rho + state[2] * state[2])
                             - problem.center().radiusKm();

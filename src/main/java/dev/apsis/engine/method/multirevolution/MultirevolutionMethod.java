@@ -1,8 +1,7 @@
 package dev.apsis.engine.method.multirevolution;
 
-import dev.apsis.engine.force.Body;
+import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.Integrator;
 import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Option;
@@ -10,9 +9,12 @@ import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Outcome;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Run;
+import dev.apsis.engine.method.cowell.CowellMethod;
 import dev.apsis.engine.method.ks.KsMethod;
 import dev.apsis.engine.orbit.Vec3;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -39,8 +41,8 @@ public final class MultirevolutionMethod implements Method {
     /** Whether the automatic mode can be expected to skip enough revolutions to repay its start. */
     public static boolean likelyToStride(Problem problem) {
         Forces forces = problem.forces();
-        boolean slowToStart = forces.drag() != null || forces.thirdBodies().contains(Body.MOON);
-        return !(forces.gravity() instanceof Gravity.Harmonics)
+        boolean slowToStart = forces.dissipative() || !Obstacles.none(problem);
+        return !forces.gravity().turns()
                 && Obstacles.of(problem).isEmpty()
                 && problem.conic().periapsisDistance() > problem.center().radiusKm() + problem.stopAltitudeKm()
                 && problem.revolutions() >= Obstacles.FEWEST_REVOLUTIONS * (slowToStart ? 3 : 1);
@@ -79,8 +81,9 @@ public final class MultirevolutionMethod implements Method {
 
     @Override
     public Optional<String> refusal(Problem problem, Options options) {
-        if (new KsMethod().refusal(problem, Options.NONE).isPresent()) {
-            return Optional.of("Multirevolution steps need a bound orbit, and this one is not.");
+        Optional<String> unbound = KsMethod.obstacle(problem);
+        if (unbound.isPresent()) {
+            return unbound.map(reason -> "Multirevolution steps need a bound orbit, and this one " + reason + ".");
         }
         Vec3 normal = problem.initial().normal();
         if (options.has(STRIDE) && Math.hypot(normal.x(), normal.y()) < LEAST_TILT) {
@@ -91,6 +94,11 @@ public final class MultirevolutionMethod implements Method {
     }
 
     @Override
+    public boolean needsBoundOrbit(Options options) {
+        return true;
+    }
+
+    @Override
     public Optional<String> fixedError(Options options) {
         return options.has(STRIDE) ? Optional.of("the fixed stride") : Integrator.fixedError(options);
     }
@@ -98,9 +106,30 @@ public final class MultirevolutionMethod implements Method {
     @Override
     public Outcome propagate(Run run) {
         Options options = run.options();
+        if (run.observer() != null) {
+            return everyRevolution(run);
+        }
         if (!options.has(STRIDE)) {
             return new AutomaticMode(run).run();
         }
         return new ClassicMode(run, options.get(STRIDE, 1), options.get(ORDER, 4), options.get(CORRECTOR, true)).run();
+    }
+
+    /** An observer must see the whole motion, so the mode's short steps are all that is left of it. */
+    private static Outcome everyRevolution(Run run) {
+        boolean cartesian = run.options().has(STRIDE) || run.options().has(Integrator.STEP_S);
+        Options named = run.options()
+                .with(Integrator.OPTION.name(), Integrator.of(run.options(), Integrator.MULTISTEP).label());
+        Outcome outcome = (cartesian ? new CowellMethod() : new KsMethod())
+                .propagate(new Run(run.problem(), named, run.tolerance(), run.output(), run.monitor(), run.observer()));
+        Map<String, Object> diagnostics = new LinkedHashMap<>();
+        diagnostics.put("mode", run.options().has(STRIDE) ? "classic" : "automatic");
+        diagnostics.put("strides", 0L);
+        diagnostics.putAll(outcome.diagnostics());
+        Warning noGain = new Warning(
+                "no-stride-gain",
+                "No revolution was skipped, because events and the transition matrix need every one. The accuracy is"
+                        + " not affected.");
+        return new Outcome(outcome.ending(), outcome.evaluations(), outcome.steps(), diagnostics, List.of(noGain), null);
     }
 }

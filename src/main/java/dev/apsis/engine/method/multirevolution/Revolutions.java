@@ -10,7 +10,6 @@ import dev.apsis.engine.method.Termination;
 import dev.apsis.engine.method.Trajectory;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +73,7 @@ final class Revolutions {
     /** Follows the motion on from the last crossing. Nothing else may have been integrated since. */
     @Nullable
     Crossing goOn(Section section) {
-        return arrive(section, driver.resume(steps.path(), origin, problem.duration(), output, toward(section)));
+        return arrive(section, driver.resume(origin, problem.duration(), output, toward(section)));
     }
 
     /** Follows the motion from a state on the section, at time t. */
@@ -125,9 +124,7 @@ final class Revolutions {
     }
 
     private void end(Driver.Leg leg) {
-        Termination termination = Objects.requireNonNull(leg.termination());
-        double seconds = termination == Termination.END ? problem.duration() : origin + leg.seconds();
-        ending = new Ending(termination, seconds, leg.state());
+        ending = leg.ending().at(leg.termination() == Termination.END ? problem.duration() : origin + leg.seconds());
     }
 
     private Crossing cross(Section section, Driver.Leg leg) {

@@ -56,7 +56,7 @@ final class ShortSteps {
         Problem problem = run.problem();
         double room = integrator == Integrator.DOP853 ? DOP853_ROOM : 1;
         // The integrator's error is noise in d. Where strides are likely, it must not be what shortens them.
-        if (Obstacles.of(problem).isEmpty() && problem.forces().drag() != null) {
+        if (Obstacles.of(problem).isEmpty() && problem.forces().dissipative()) {
             room = integrator == Integrator.DOP853 ? 1 : DRAG_ROOM;
         }
         return overSpan(problem.duration(), room, run, forces, integrator);

@@ -12,7 +12,7 @@ import dev.apsis.engine.orbit.Elements;
 import java.util.Arrays;
 import java.util.List;
 
-/** The orbits on which the automatic mode is measured, in the field of J2 to J6 and from 1 March 2024. */
+/** The orbits on which the automatic mode is measured, in the field of J2 to J6 and from 1 RevolutionSequence 2024. */
 final class Orbits {
     static final double DAY = 86_400;
     static final double YEAR = 365.25 * DAY;

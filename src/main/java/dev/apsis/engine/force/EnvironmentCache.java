@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run's view of the environment. Several forces ask about the same instant, and it is looked up once. */
-final class Surroundings {
+public final class EnvironmentCache {
     private final Environment environment;
     private final List<Body> bodies;
     private final double[] positions;
@@ -14,14 +14,14 @@ final class Surroundings {
     private double positionsTime = Double.NaN;
     private double matrixTime = Double.NaN;
 
-    Surroundings(Environment environment, List<Body> bodies) {
+    public EnvironmentCache(Environment environment, List<Body> bodies) {
         this.environment = environment;
         this.bodies = bodies;
         this.positions = new double[3 * bodies.size()];
     }
 
     /** The bodies' x, y, z, in their order. */
-    double[] positions(double t) {
+    public double[] positions(double t) {
         if (t != positionsTime) {
             if (ephemeris == null) {
                 ephemeris = environment.positions(bodies);
@@ -33,7 +33,7 @@ final class Surroundings {
     }
 
     /** From GCRF to ITRF, row by row. */
-    double[] toEarthFixed(double t) {
+    public double[] toEarthFixed(double t) {
         if (t != matrixTime) {
             rotation().matrixAt(t, matrix);
             matrixTime = t;
@@ -41,7 +41,7 @@ final class Surroundings {
         return matrix;
     }
 
-    Environment.EarthRotation rotation() {
+    public Environment.EarthRotation rotation() {
         if (rotation == null) {
             rotation = environment.earthRotation();
         }
@@ -49,7 +49,7 @@ final class Surroundings {
     }
 
     /** Writes the ITRF position of a GCRF one. */
-    void earthFixed(double t, double[] r, double[] fixed) {
+    public void earthFixed(double t, double[] r, double[] fixed) {
         double[] m = toEarthFixed(t);
         fixed[0] = m[0] * r[0] + m[1] * r[1] + m[2] * r[2];
         fixed[1] = m[3] * r[0] + m[4] * r[1] + m[5] * r[2];

@@ -4,11 +4,11 @@ package dev.apsis.engine.method.chebyshev;
  * Measures constants of integration by the deviation that they cause: its largest relative size on a segment's nodes up
  * to the n-th. A deviation is smooth, so every third node shows it.
  */
-final class Gauge {
+final class DeviationNorm {
     private final ConicPoint[] nodes;
     private final double[] d = new double[6];
 
-    Gauge(ConicPoint[] nodes) {
+    DeviationNorm(ConicPoint[] nodes) {
         this.nodes = nodes;
     }
 

@@ -3,14 +3,14 @@ package dev.apsis.engine.method.chebyshev;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.numerics.Roots;
-import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Constants;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * How far a segment may reach, judged on the bare conic. The driver finds events exactly, but the part of a segment
  * beyond one is wasted, so segments end just past the events that can be foreseen.
  */
-final class Horizon {
+final class SegmentReach {
     /** The most that the direction turns between two looks at the shadow, in radians. */
     private static final double LOOK_RADIANS = 0.4;
 
@@ -35,17 +35,17 @@ final class Horizon {
     private final DoubleUnaryOperator clearance = this::clearance;
     private final DoubleUnaryOperator height;
 
-    Horizon(Problem problem, ReferenceConic conic, NodeForces forces) {
+    SegmentReach(Problem problem, ReferenceConic conic, NodeForces forces) {
         this.conic = conic;
         this.forces = forces;
         model = forces.model();
         double radius = problem.center().radiusKm();
-        double floor = radius + (problem.center() == Center.EARTH ? problem.stopAltitudeKm() : 0);
+        double floor = radius + problem.floorAltitudeKm();
         double deep = Math.max(0.01 * radius, 0.98 * floor - 0.004 * radius);
         depth = deep;
         bodyRate = problem.forces().thirdBodies().isEmpty()
                 ? 0
-                : 4 * Math.PI / (86_400 * Settings.fastestPlanetDays(problem));
+                : 4 * Math.PI / (Constants.DAY_S * Settings.fastestPlanetDays(problem));
         height = s -> conic.distance(s) - deep;
     }
 

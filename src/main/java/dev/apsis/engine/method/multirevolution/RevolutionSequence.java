@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The advance along the sections, which both modes share. It stands at a revolution j whose f and d are known, and
  * moves on by one revolution or by a stride, serving the output on the way.
  */
-final class March {
+final class RevolutionSequence {
     /** An arc is begun anew after this many revolutions, before its growing time costs d any digits. */
     private static final int LONGEST_ARC = 128;
 
@@ -51,7 +51,7 @@ final class March {
     private int longest = 1;
 
     /** Integrates from the epoch to the first section, which is revolution 0, and through that revolution. */
-    March(Run run, ForceModel forces, Section first, ShortSteps steps) {
+    RevolutionSequence(Run run, ForceModel forces, Section first, ShortSteps steps) {
         problem = run.problem();
         monitor = run.monitor();
         integrator = steps.integrator();

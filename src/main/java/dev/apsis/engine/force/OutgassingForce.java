@@ -1,14 +1,14 @@
 package dev.apsis.engine.force;
 
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Constants;
 
 /**
  * Outgassing after Marsden, Sekanina and Yeomans (1973): g(r) (A1 radial + A2 transverse + A3 normal). A radial
  * trajectory has no plane, and feels A1 alone.
  */
-record CometJets(Forces.Outgassing parameters) implements Force {
-    private static final double AU_PER_DAY_SQUARED = Center.AU_KM / (86_400.0 * 86_400.0);
-    private static final double SNOW_LINE_KM = 2.808 * Center.AU_KM;
+record OutgassingForce(Forces.Outgassing parameters) implements Force {
+    private static final double AU_PER_DAY_SQUARED = Center.AU_KM / (Constants.DAY_S * Constants.DAY_S);
     /** Within this angle of a radial motion A2 and A3 fade out, or they would flip the plane at every step. */
     private static final double NEARLY_RADIAL = 1e-6;
 
@@ -18,10 +18,10 @@ record CometJets(Forces.Outgassing parameters) implements Force {
         double y = state[1];
         double z = state[2];
         double r = Math.sqrt(x * x + y * y + z * z);
-        double log = Math.log(r / SNOW_LINE_KM);
-        double g = AU_PER_DAY_SQUARED
-                * 0.1112620426
-                * Math.exp(-2.15 * log - 4.6142 * Math.log(1 + Math.exp(5.093 * log)));
+        Forces.Law law = parameters.law();
+        double log = Math.log(r / (law.r0Au() * Center.AU_KM));
+        double cutOff = law.k() == 0 ? 0 : law.k() * Math.log(1 + Math.exp(law.n() * log));
+        double g = AU_PER_DAY_SQUARED * law.alpha() * Math.exp(-law.m() * log - cutOff);
         double hx = y * state[5] - z * state[4];
         double hy = z * state[3] - x * state[5];
         double hz = x * state[4] - y * state[3];
