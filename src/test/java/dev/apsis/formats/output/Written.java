@@ -1,15 +1,24 @@
 package dev.apsis.formats.output;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.TimeScale;
+import dev.apsis.peer.OrekitData;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.orekit.data.DataSource;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
 
 /** Ephemerides written to text. A row is the seconds and then the state. */
 final class Written {
@@ -32,18 +41,45 @@ final class Written {
     }
 
     static String named(String name, EphemerisFormat format, Presentation view, boolean keplerian, double[]... rows) {
+        Representation representation = keplerian ? Representation.KEPLERIAN : Representation.CARTESIAN;
+        return text(ephemeris(name, view, rows), new EphemerisOptions(format, representation, null, false, null));
+    }
+
+    static Ephemeris ephemeris(String name, Presentation view, double[]... rows) {
+        return new Ephemeris(
+                view, rows(List.of(rows)), Rows.NONE, Rows.NONE, null, new Subject(name, null, "id"), Instant.EPOCH);
+    }
+
+    static Rows rows(List<double[]> rows) {
+        return rows.isEmpty()
+                ? Rows.NONE
+                : Rows.of(rows.stream().flatMapToDouble(Arrays::stream).toArray(), rows.get(0).length);
+    }
+
+    static double[] row(double seconds, State state, double... more) {
+        return Stream.of(new double[] {seconds}, state.toArray(), more)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    static String text(Ephemeris ephemeris, EphemerisOptions options) {
+        return new String(bytes(ephemeris, options), UTF_8);
+    }
+
+    static byte[] bytes(Ephemeris ephemeris, EphemerisOptions options) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        EphemerisWriter.Header header = new EphemerisWriter.Header(
-                name, "id", Instant.EPOCH, 0, rows.length == 0 ? 0 : rows[rows.length - 1][0]);
         try {
-            EphemerisWriter writer = EphemerisWriter.open(format, view, keplerian, header, out);
-            for (double[] row : rows) {
-                writer.write(row[0], row, 1);
-            }
-            writer.finish();
+            EphemerisDownload.prepare(ephemeris, options).writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toString(US_ASCII);
+        return out.toByteArray();
+    }
+
+    /** The message as Orekit's default parser reads it. */
+    static Oem oem(String text) {
+        return new ParserBuilder(OrekitData.CONTEXT)
+                .buildOemParser()
+                .parseMessage(new DataSource("ours", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
     }
 }

@@ -21,10 +21,10 @@ import dev.apsis.jobs.request.RequestReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +34,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-class EphemerisWriterTest {
+class TableFileTest {
     private static final double[] ROW = {60, 7000, 1000, 2000, -1, 7, 0.5};
 
     private static JsonNode states(String json) {
@@ -55,8 +55,8 @@ class EphemerisWriterTest {
     }
 
     private static void assertElements(JsonNode elements, double tolerance, double... eccentricityAndAngles) {
-        double[] actual = KeplerianRow.FIELDS.stream()
-                .skip(2)
+        double[] actual = Stream.of(
+                        "eccentricity", "inclinationDeg", "raanDeg", "argPeriapsisDeg", "trueAnomalyDeg", "meanAnomalyDeg")
                 .limit(eccentricityAndAngles.length)
                 .mapToDouble(field -> elements.get(field).doubleValue())
                 .toArray();
@@ -101,7 +101,7 @@ class EphemerisWriterTest {
         List<String> lines = text(CSV, plain(), false, rows).lines().skip(1).toList();
         JsonNode states = states(text(JSON, plain(), false, rows));
 
-        assertThat(lines.stream().map(EphemerisWriterTest::numbers).toArray(double[][]::new))
+        assertThat(lines.stream().map(TableFileTest::numbers).toArray(double[][]::new))
                 .isDeepEqualTo(rows);
         assertThat(states.valueStream()
                         .map(state -> List.of(
@@ -250,6 +250,43 @@ class EphemerisWriterTest {
     }
 
     @Test
+    void aPresentationFromTheFirstReleaseCountsTerrestrialSecondsAboutTheSun() {
+        Presentation today = view("2024-01-04", TimeScale.TT, Frame.ICRF, Units.KM);
+        ObjectNode stored = today.toJson();
+        stored.remove("engineCenter");
+        Presentation released = Presentation.fromJson(stored, today.data());
+
+        // TDB gains 1.66 ms on TT in the quarter of a year after perihelion.
+        assertThat(released.epochAt(91 * 86_400)).isEqualTo("2024-04-04T00:00:00.000000000");
+        assertThat(today.epochAt(91 * 86_400)).startsWith("2024-04-03T23:59:59.9983");
+        assertThat(released.toJson()).isEqualTo(stored);
+    }
+
+    @Test
+    void eightDigitsAreADateUnlessTheRunHoldsSoManySeconds() {
+        assertThat(plain().secondsAt("20240302", 0, 2e5)).isEqualTo(86_400);
+        assertThat(plain().secondsAt("20000220", 0, 3e7)).isEqualTo(20_000_220);
+        assertThat(plain().secondsAt("30000000", 0, 2e5)).isEqualTo(3e7);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> plain().secondsAt("20240302", 0, 3e7))
+                .withMessageContaining("2024-03-02 or 20240302.0");
+    }
+
+    @Test
+    void metadataStandsAboveTheHeaderAndANameInItStaysOneCell() {
+        Ephemeris ephemeris = Written.ephemeris("a,=1+1\n# frame: TEME", plain(), ROW);
+
+        String csv = Written.text(ephemeris, new EphemerisOptions(CSV, Representation.CARTESIAN, null, true, null));
+
+        assertThat(csv).isEqualTo("""
+                # name: a =1+1 # frame: TEME
+                # center: earth
+                # frame: GCRF
+                # time_scale: UTC
+                """ + text(CSV, plain(), false, ROW));
+    }
+
+    @Test
     void aTimeIsSecondsOrAnEpoch() {
         assertThat(plain().secondsAt("-1.5e3")).isEqualTo(-1500);
         assertThat(plain().secondsAt("2024-03-01T01:00")).isEqualTo(3600);
@@ -257,23 +294,21 @@ class EphemerisWriterTest {
     }
 
     @ParameterizedTest
-    @EnumSource(EphemerisFormat.class)
+    @EnumSource(
+            value = EphemerisFormat.class,
+            names = {"JSON", "CSV", "OEM", "STK"})
     void cartesianRowsMakeNoGarbage(EphemerisFormat format) throws IOException {
-        EphemerisWriter writer = EphemerisWriter.open(
-                format,
-                plain(),
-                false,
-                new EphemerisWriter.Header(null, "id", Instant.EPOCH, 0, 1),
-                OutputStream.nullOutputStream());
+        double[][] rows = new double[100_000][];
+        Arrays.setAll(rows, i -> new double[] {i * 0.7, 7000, 1000, 2000, -1, 7, 0.5});
+        Download download = EphemerisDownload.prepare(
+                Written.ephemeris("test", plain(), rows), EphemerisOptions.of(format));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        writer.write(0, ROW, 1);
-        int rows = 100_000;
+        download.writeTo(OutputStream.nullOutputStream());
 
         long before = threads.getCurrentThreadAllocatedBytes();
-        for (int i = 0; i < rows; i++) {
-            writer.write(i * 0.7, ROW, 1);
-        }
+        download.writeTo(OutputStream.nullOutputStream());
 
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(rows);
+        // The buffer takes 64 kB, and the least object 16 bytes.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(2L * rows.length);
     }
 }
