@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An Orbit Ephemeris Message in version 2.0 of CCSDS 502.0, which more tools read than 3.0. It is in km, and has
- * equatorial axes in place of the ecliptic's, which its readers do not know.
+ * equatorial axes in place of the ecliptic's, which its readers do not know. A result that the first release
+ * stored keeps the bytes that it had then, which name no interpolation, unless something new is asked of it.
  */
 final class OemFile implements Download {
     static final int MOST_DIGITS = 9;
@@ -29,6 +30,7 @@ final class OemFile implements Download {
     private final Ephemeris ephemeris;
     private final Presentation view;
     private final int digits;
+    private final boolean asFirstReleased;
     private final long unitNanos;
     private final EpochWriter epochs;
     private final SegmentedEphemeris segmented;
@@ -47,6 +49,7 @@ final class OemFile implements Download {
         view = given.view().equatorial(Units.KM);
         ephemeris = given.shownAs(view);
         digits = epochDigits == null ? MOST_DIGITS : epochDigits;
+        asFirstReleased = view.firstRelease() && !view.translated() && epochDigits == null;
         unitNanos = Math.round(Math.pow(10, MOST_DIGITS - digits));
         epochs = view.epochs();
         segmented = new SegmentedEphemeris(ephemeris, unitNanos / 1e9);
@@ -62,13 +65,15 @@ final class OemFile implements Download {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         TextOutput text = new TextOutput(out).text("CCSDS_OEM_VERS = 2.0\n");
-        Sparseness sparseness = segmented.sparseness(Segment.MOST_POINTS).orElse(null);
+        Sparseness sparseness = asFirstReleased
+                ? null
+                : segmented.sparseness(Segment.MOST_POINTS).orElse(null);
         if (sparseness != null) {
             text.text("COMMENT " + sparseness.finding() + "\nCOMMENT " + sparseness.remedy() + "\n");
         }
         text.text("CREATION_DATE = " + CREATION_DATE.format(ephemeris.created()) + "\nORIGINATOR = APSIS\n");
         nextCovariance = 0;
-        List<Segment> segments = segmented.segments();
+        List<Segment> segments = asFirstReleased ? List.of(Segment.ofAll(ephemeris.states())) : segmented.segments();
         for (int i = 0; i < segments.size(); i++) {
             text.text(metadata(segments.get(i)));
             writeStates(segments.get(i), text);
@@ -88,9 +93,7 @@ final class OemFile implements Download {
                 TIME_SYSTEM = %s
                 START_TIME = %s
                 STOP_TIME = %s
-                INTERPOLATION = HERMITE
-                INTERPOLATION_DEGREE = %s
-                META_STOP
+                %sMETA_STOP
 
                 """.formatted(
                         AsciiText.of(ephemeris.subject().name()),
@@ -100,7 +103,9 @@ final class OemFile implements Download {
                         view.timeScale(),
                         stamp(segment.start()).text(),
                         stamp(segment.end()).text(),
-                        segment.degree());
+                        asFirstReleased
+                                ? ""
+                                : "INTERPOLATION = HERMITE\nINTERPOLATION_DEGREE = " + segment.degree() + "\n");
     }
 
     /** GCRF and ICRF are the same axes, and readers expect the first about the Earth and the second elsewhere. */

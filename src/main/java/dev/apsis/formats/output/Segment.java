@@ -2,6 +2,7 @@ package dev.apsis.formats.output;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * A smooth stretch of an ephemeris, in ascending time: its two ends, and between them a range of rows with perhaps some
@@ -15,6 +16,7 @@ final class Segment {
     private final Rows knots;
     private final long firstRow;
     private final long count;
+    private final int degree;
     private final long[] places;
     private final Point[] points;
 
@@ -43,15 +45,41 @@ final class Segment {
         places = placed.stream().mapToLong(Placed::place).toArray();
         points = placed.stream().map(Placed::point).toArray(Point[]::new);
         count = places[places.length - 1] + 1;
+        degree = (int) Math.min(MOST_POINTS, count) - 1;
+    }
+
+    private Segment(Segment other, int degree) {
+        this.degree = degree;
+        states = other.states;
+        knots = other.knots;
+        firstRow = other.firstRow;
+        places = other.places;
+        points = other.points;
+        count = other.count;
+    }
+
+    /** The same points, to be interpolated with no higher a degree than this. */
+    Segment limitedTo(int mostDegree) {
+        return new Segment(this, Math.min(degree, mostDegree));
+    }
+
+    /** Every row, as it is. */
+    static Segment ofAll(Rows states) {
+        long last = states.count() - 1;
+        List<Placed> ends = LongStream.of(0, last)
+                .distinct()
+                .mapToObj(row -> new Placed(row, new Point(Source.ROW, row)))
+                .toList();
+        return new Segment(new AscendingRows(states), Rows.NONE, 1, ends);
     }
 
     long count() {
         return count;
     }
 
-    /** Seven, or less where that would take more points than there are in a reader that takes one for each degree. */
+    /** The degree to declare. It is less than the count, since Orekit takes one point more than the degree. */
     int degree() {
-        return (int) Math.min(MOST_POINTS, count) - 1;
+        return degree;
     }
 
     /** The points that fix a Hermite polynomial of that degree, since each brings a position and a velocity. */

@@ -3,20 +3,25 @@ package dev.apsis.formats.output;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An ephemeris as the files that are interpolated hold it: in segments, in ascending time. Not thread-safe. */
 final class SegmentedEphemeris {
-    /** Over a shorter time than this the forces other than the centre's do not matter. */
-    private static final double INSTANT_S = 1e-8;
+    /** In this time gravity changes a velocity by 10 nanometres a second at most, which is left out. */
+    private static final double INSTANT_S = 1e-9;
 
     /** Up to these arcs, in radians, two points and more than two tell the acceleration better than the conic does. */
     private static final double WIDEST_CUBIC = 0.1;
 
     private static final double WIDEST_CURVE = 1.5;
 
+    private static final int CALMER_DEGREE = 5;
+
+    private final Map<Segment, InterpolationError.Worst> errors = new IdentityHashMap<>();
     private final Presentation view;
     private final Rows states;
     private final @Nullable Double accuracyM;
@@ -39,11 +44,24 @@ final class SegmentedEphemeris {
         error = new InterpolationError(coordinates, view.mu());
         double wanted = accuracyM == null ? view.center().defaultAccuracyM() : accuracyM;
         segmenter = new Segmenter(states, knots, error, wanted, resolutionS);
-        segments = segmenter.segments();
+        segments = segmenter.segments().stream().map(this::fitted).toList();
     }
 
     SegmentedEphemeris(Ephemeris ephemeris, double resolutionS) {
         this(ephemeris.view(), ephemeris.states(), ephemeris.knots(), ephemeris.accuracyM(), resolutionS);
+    }
+
+    /** Where the short waves of a gravity field make eight points ring near the ends, six may keep the accuracy. */
+    private Segment fitted(Segment segment) {
+        if (accuracyM == null || segment.degree() <= CALMER_DEGREE || worst(segment).errorM() <= accuracyM) {
+            return segment;
+        }
+        Segment calmer = segment.limitedTo(CALMER_DEGREE);
+        return worst(calmer).errorM() <= accuracyM ? calmer : segment;
+    }
+
+    private InterpolationError.Worst worst(Segment segment) {
+        return errors.computeIfAbsent(segment, key -> error.of(key, key.hermitePoints()));
     }
 
     List<Segment> segments() {
@@ -78,7 +96,10 @@ final class SegmentedEphemeris {
         double wanted = accuracyM;
         return segments.stream()
                 .flatMap(segment -> Sparseness.of(
-                        segment, error.of(segment, Math.min(mostPoints, segment.hermitePoints())), view.mu(), wanted)
+                        segment,
+                        mostPoints < segment.hermitePoints() ? error.of(segment, mostPoints) : worst(segment),
+                        view.mu(),
+                        wanted)
                         .stream())
                 .reduce(Sparseness::worseOf);
     }
@@ -89,8 +110,12 @@ final class SegmentedEphemeris {
      * @param shiftS how much later that time is than the point's own
      */
     void show(Segment segment, long place, double[] row, double shiftS) {
-        if (shiftS != 0) {
+        if (Math.abs(shiftS) > INSTANT_S) {
             move(segment, place, row, shiftS);
+        } else if (shiftS != 0) {
+            for (int axis = 1; axis <= 3; axis++) {
+                row[axis] += shiftS * row[axis + 3];
+            }
         }
         coordinates.show(row[0] + shiftS, row, 1);
     }
@@ -99,7 +124,7 @@ final class SegmentedEphemeris {
     private void move(Segment segment, long place, double[] row, double shiftS) {
         State state = new State(Vec3.of(row, 1), Vec3.of(row, 4));
         int points = (int) Math.min(neighbours.length, segment.count());
-        if (Math.abs(shiftS) > INSTANT_S && points > 1) {
+        if (points > 1) {
             long first = InterpolationError.firstAround(shiftS < 0 ? place - 1 : place, points, segment.count());
             for (int i = 0; i < points; i++) {
                 segment.read(first + i, neighbours[i]);

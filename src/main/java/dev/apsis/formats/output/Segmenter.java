@@ -101,36 +101,44 @@ final class Segmenter {
             limit--;
         }
         Segment segment = merge(start, end, first, limit, inner);
-        if (first < limit && segment.seconds(1) == states.seconds(first)) {
-            double nearness = nearness(segment, 0, 1);
-            if (nearness < NEAR) {
-                Segment without = merge(start, end, first + 1, limit, inner);
-                if (nearness < TOO_NEAR || harms(error.nearStart(segment), error.nearStart(without))) {
-                    segment = without;
-                    first++;
-                }
+        if (first < limit && segment.seconds(1) == states.seconds(first) && crowded(segment, start, 0, 1)) {
+            Segment without = merge(start, end, first + 1, limit, inner);
+            if (betterWithout(nearness(segment, 0, 1), error.nearStart(segment), error.nearStart(without))) {
+                segment = without;
+                first++;
             }
         }
-        if (first < limit && segment.seconds(segment.count() - 2) == states.seconds(limit - 1)) {
-            double nearness = nearness(segment, segment.count() - 1, -1);
-            if (nearness < NEAR) {
-                Segment without = merge(start, end, first, limit - 1, inner);
-                if (nearness < TOO_NEAR || harms(error.nearEnd(segment), error.nearEnd(without))) {
-                    segment = without;
-                }
+        long last = segment.count() - 1;
+        if (first < limit
+                && segment.seconds(last - 1) == states.seconds(limit - 1)
+                && crowded(segment, end, last, -1)) {
+            Segment without = merge(start, end, first, limit - 1, inner);
+            if (betterWithout(nearness(segment, last, -1), error.nearEnd(segment), error.nearEnd(without))) {
+                segment = without;
             }
         }
         return segment;
     }
 
-    /** The step at an end, as a part of the next step inward. */
-    private static double nearness(Segment segment, long end, int inward) {
-        double neighbour = segment.seconds(end + inward);
-        return (neighbour - segment.seconds(end)) / (segment.seconds(end + 2L * inward) - neighbour);
+    /**
+     * Whether a row has fallen near an end by chance: the end is a manoeuvre, or it cuts even steps short. Rows that a
+     * user has listed close together are not of that kind.
+     */
+    private static boolean crowded(Segment segment, End end, long place, int inward) {
+        return nearness(segment, place, inward) < NEAR
+                && (end.point().source() != Source.ROW
+                        || (segment.count() > 3 && Math.abs(nearness(segment, place + inward, inward) - 1) < TOO_NEAR));
     }
 
-    private boolean harms(double errorWithM, double errorWithoutM) {
-        return errorWithM > accuracyM / HARM && errorWithM > HARM * errorWithoutM;
+    /** The step from a place inward, as a part of the next one. */
+    private static double nearness(Segment segment, long place, int inward) {
+        double neighbour = segment.seconds(place + inward);
+        return (neighbour - segment.seconds(place)) / (segment.seconds(place + 2L * inward) - neighbour);
+    }
+
+    private boolean betterWithout(double nearness, double errorWithM, double errorWithoutM) {
+        return (nearness < TOO_NEAR && errorWithoutM <= accuracyM)
+                || (errorWithM > accuracyM / HARM && errorWithM > HARM * errorWithoutM);
     }
 
     private Segment merge(End start, End end, long first, long limit, List<End> inner) {

@@ -4,6 +4,7 @@ import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.environment.time.TimeScales;
+import dev.apsis.environment.time.Timeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -28,6 +29,7 @@ final class StkFile implements Download {
             "MOD", "MeanOfDate");
 
     private final Presentation view;
+    private final Timeline timeline;
     private final Subject subject;
     private final SegmentedEphemeris segmented;
     private final String firstEpoch;
@@ -36,13 +38,14 @@ final class StkFile implements Download {
 
     StkFile(Ephemeris ephemeris) {
         view = ephemeris.view().equatorial(Units.M);
+        timeline = view.timeline();
         subject = ephemeris.subject();
         segmented = new SegmentedEphemeris(ephemeris.shownAs(view), OutputTimes.RESOLUTION_S);
         double first = segmented.segments().get(0).start();
         TimeScales time = view.time();
-        Epoch start = view.timeline().at(first);
+        Epoch start = timeline.at(first);
         firstEpoch = time.format(start, TimeScale.UTC);
-        firstSeconds = view.timeline().terrestrialSeconds(first);
+        firstSeconds = timeline.terrestrialSeconds(first);
         firstAfterEpochS = start.secondsSince(time.parse(firstEpoch, TimeScale.UTC));
     }
 
@@ -80,13 +83,13 @@ final class StkFile implements Download {
     }
 
     private double time(double seconds) {
-        return view.timeline().terrestrialSeconds(seconds) - firstSeconds;
+        return timeline.terrestrialSeconds(seconds) - firstSeconds;
     }
 
     private String head(List<Segment> segments) {
         // The file has one interpolation for all its segments, so the shortest sets it.
-        int points = (int) segments.stream()
-                .mapToLong(Segment::count)
+        int points = segments.stream()
+                .mapToInt(Segment::hermitePoints)
                 .filter(count -> count > 1)
                 .reduce(Segment.MOST_POINTS / 2, Math::min);
         StringBuilder comments = new StringBuilder();

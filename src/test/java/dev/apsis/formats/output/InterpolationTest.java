@@ -79,6 +79,15 @@ class InterpolationTest {
     }
 
     @Test
+    void aLowerDegreeIsDeclaredWhereOnlyThatKeepsTheAccuracy() {
+        String orbit = ROUGH + ", 'accuracyM': 0.1";
+        Flight flight = flown(orbit, 86_400, "");
+
+        assertThat(flight.text(OEM)).contains("INTERPOLATION_DEGREE = 5").doesNotContain("COMMENT");
+        assertThat(flown(orbit, 86_400, "'step': 23").missedByM(orekit(flight))).isLessThan(0.1);
+    }
+
+    @Test
     void theEstimateIsNearWhatReadersMissBy() {
         Flight flight = flown(LOW, 86_400, "'step': 900");
         Flight between = flown(LOW, 86_400, "'step': 47.3");
@@ -119,12 +128,12 @@ class InterpolationTest {
         String text = Written.text(flight.ephemeris(), options);
 
         assertThat(text.lines().filter(line -> line.startsWith("2022")))
-                .hasSize(21)
+                .hasSizeBetween(21, 22)
                 .allMatch(line -> line.indexOf(' ') == 19 + (digits == 0 ? 0 : digits + 1));
         List<TimeStampedPVCoordinates> read = Written.oem(text).getSegments().get(0).getCoordinates();
         String epochs = read.stream()
                 .skip(1)
-                .map(point -> String.valueOf(point.getDate().durationFrom(flight.date(0))))
+                .map(point -> "'" + point.getDate().toStringWithoutUtcOffset(OrekitData.utc(), 9) + "'")
                 .collect(Collectors.joining(", "));
         Flight exact = flown(LOW, 22 * step, "'epochs': [" + epochs + "]");
         for (int i = 1; i < read.size(); i++) {

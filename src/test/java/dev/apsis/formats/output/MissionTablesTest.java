@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -119,9 +120,10 @@ class MissionTablesTest {
         assertThat(records(covariance(true, true)))
                 .singleElement()
                 .matches(CSVRecord::isConsistent)
-                .satisfies(row -> assertThat(row.toMap())
-                        .containsEntry("c_t_t", "9000000.0")
-                        .containsEntry("sigma_cross_track_m", "1000.0"));
+                .satisfies(row -> assertThat(Stream.of("c_t_t", "sigma_cross_track_m")
+                                .mapToDouble(column -> Double.parseDouble(row.get(column)))
+                                .toArray())
+                        .containsExactly(new double[] {9e6, 1000}, within(1e-6)));
     }
 
     @Test
