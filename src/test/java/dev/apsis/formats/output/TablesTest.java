@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.apsis.engine.comparison.Report;
 import dev.apsis.engine.method.Ending;
 import dev.apsis.engine.method.Termination;
+import dev.apsis.engine.mission.MissionSummary;
 import dev.apsis.engine.orbit.State;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -83,7 +84,8 @@ class TablesTest {
                 0.5,
                 Map.of("bilinearRelationKm", 1e-12),
                 List.of(),
-                List.of(new Report.Point(60, 3, -1, 2, 2)));
+                List.of(new Report.Point(60, 3, -1, 2, 2)),
+                MissionSummary.NONE);
         String json = ReportWriter.json(new Report(
                 new Report.Basis("tight", 1.5),
                 List.of(
