@@ -1,6 +1,7 @@
 package dev.apsis.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.testing.Api;
 import dev.apsis.testing.TestService;
@@ -36,7 +37,7 @@ class ExamplesTest {
     }
 
     static Stream<String> propagations() {
-        return examples("(?!compar|batch).*");
+        return examples("(?!compar|batch|lifetime|earth-sgp4).*");
     }
 
     static Stream<String> comparisons() {
@@ -52,8 +53,9 @@ class ExamplesTest {
     }
 
     private JsonNode job(String name) {
-        return FINISHED.computeIfAbsent(
-                name, key -> api.finish(name.startsWith("compar") ? "comparisons" : "propagations", request(name)));
+        String route =
+                name.startsWith("compar") ? "comparisons" : name.startsWith("lifetime") ? "lifetimes" : "propagations";
+        return FINISHED.computeIfAbsent(name, key -> api.finish(route, request(name)));
     }
 
     private JsonNode resultOf(String name, String part) {
@@ -77,7 +79,8 @@ class ExamplesTest {
         JsonNode job = job(name);
 
         assertThat(job.at("/result/accuracy/met").booleanValue()).as("%s", job).isTrue();
-        assertThat(job.get("warnings").findValuesAsString("code")).doesNotContain("suspicious-units", "input-ignored");
+        assertThat(job.get("warnings").findValuesAsString("code"))
+                .doesNotContain("suspicious-units", "suspicious-gravity", "input-ignored", "maneuver-not-reached");
     }
 
     @ParameterizedTest
@@ -93,7 +96,7 @@ class ExamplesTest {
         JsonNode batch = api.post("batches?wait=60", request(name)).expect(202).json();
 
         assertThat(batch.at("/counts/succeeded").intValue())
-                .isEqualTo(request(name).get("requests").size());
+                .isEqualTo(request(name).path("samples").asInt(request(name).path("requests").size()));
     }
 
     @ParameterizedTest
@@ -121,6 +124,67 @@ class ExamplesTest {
     @Test
     void theLifetimeEndsInReentry() {
         assertThat(job("earth-lifetime").at("/result/termination").asString()).isEqualTo("altitude");
+    }
+
+    @Test
+    void theCubeSatComesDownWithinFiveYears() {
+        assertThat(job("lifetime-cubesat").at("/result/latest/days").doubleValue()).isBetween(30.0, 5 * 365.25);
+    }
+
+    @Test
+    void theStationPassesOverMunichThatNight() {
+        assertThat(job("earth-passes").at("/result/events/culmination").intValue()).isBetween(2, 6);
+    }
+
+    /** The station makes 15.7 revolutions a day. */
+    @Test
+    void sgp4FindsTheNodeOfEachRevolution() {
+        assertThat(job("earth-sgp4").at("/result/events/ascending-node").intValue()).isBetween(15, 16);
+    }
+
+    /** The Sun stays within the Earth's 8.7 degrees of the equator for 44 days. */
+    @Test
+    void theEclipseSeasonLastsSixWeeks() {
+        assertThat(job("earth-eclipse-season").at("/result/events/umbra-entry").intValue()).isBetween(42, 46);
+    }
+
+    @Test
+    void theAsteroidPassesInsideTheMoonsOrbit() {
+        assertThat(resultOf("sun-asteroid-approach", "events").findValues("distanceKm"))
+                .anyMatch(distance -> distance.doubleValue() < 384_400);
+        assertThat(job("sun-asteroid-approach").at("/result/termination").asString()).isEqualTo("end");
+    }
+
+    @Test
+    void theTransferEndsNearTheGeostationaryOrbit() {
+        JsonNode last = elements("earth-transfer");
+
+        assertThat(last.get("semiMajorAxis").doubleValue()).isCloseTo(42_164, within(300.0));
+        assertThat(last.get("eccentricity").doubleValue()).isLessThan(0.01);
+        assertThat(last.get("inclinationDeg").doubleValue()).isLessThan(0.5);
+    }
+
+    /** By Edelbaum's formula, the circular speed falls by the delta-v of a slow spiral. */
+    @Test
+    void theSpiralRisesAsItsDeltaVSays() {
+        double speed = Math.sqrt(398_600.44 / 6978.137) - job("earth-spiral").at("/result/totalDeltaVMS").doubleValue() / 1000;
+
+        assertThat(elements("earth-spiral").get("semiMajorAxis").doubleValue())
+                .isCloseTo(398_600.44 / (speed * speed), within(20.0));
+    }
+
+    @Test
+    void theCovarianceGrowsMostAlongTheTrack() {
+        JsonNode rows = resultOf("earth-covariance", "covariance").get("rows");
+        JsonNode last = rows.get(rows.size() - 1);
+
+        assertThat(last.get("sigmaAlongTrackM").doubleValue()).isGreaterThan(10 * last.get("sigmaRadialM").doubleValue());
+    }
+
+    /** The osculating elements of an example's last row. */
+    private JsonNode elements(String name) {
+        JsonNode rows = resultOf(name, "ephemeris?representation=keplerian").get("states");
+        return rows.get(rows.size() - 1).findParent("semiMajorAxis");
     }
 
     @Test

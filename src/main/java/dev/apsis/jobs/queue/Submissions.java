@@ -128,7 +128,7 @@ public class Submissions {
                                 .param("kind", kind.toString())
                                 .param("total", entries.size())
                                 .param("skipped", JsonMapper.shared().writeValueAsString(batch.skipped()))
-                                .param("monteCarlo", null /* monteCarlo */, Types.VARCHAR)
+                                .param("monteCarlo", batch.monteCarlo(), Types.VARCHAR)
                                 .update();
                         addMembers(id, owner, kind, entries.iterator());
                     }));

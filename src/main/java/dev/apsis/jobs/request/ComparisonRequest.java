@@ -18,4 +18,4 @@ public record ComparisonRequest(
         List<Variant> runs,
         Reference reference,
         @Nullable UUID referenceJob,
-        String echo) {}
+        String echo) implements Resolved {}

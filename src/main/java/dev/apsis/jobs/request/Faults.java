@@ -50,6 +50,11 @@ final class Faults {
     }
 
     RequestException refusal() {
+        return refusal("");
+    }
+
+    /** @param advice ends the refusal's detail */
+    RequestException refusal(String advice) {
         FieldError first = listed.get(0);
         String detail = first.pointer().isEmpty() ? first.detail() : first.pointer() + ": " + first.detail();
         if (full()) {
@@ -57,6 +62,6 @@ final class Faults {
         } else if (count > 1) {
             detail += " All " + count + " faults are listed under errors.";
         }
-        return new RequestException(onlyExcesses() ? Kind.TOO_LARGE : Kind.INVALID, detail, listed);
+        return new RequestException(onlyExcesses() ? Kind.TOO_LARGE : Kind.INVALID, detail + advice, listed);
     }
 }

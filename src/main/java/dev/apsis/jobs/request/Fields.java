@@ -33,6 +33,10 @@ final class Fields {
                     "from " + Wording.figure(least) + " to " + Wording.figure(greatest));
         }
 
+        static Range wholeFrom(long least) {
+            return new Range(x -> x >= least && x == Math.rint(x), "a whole number, " + least + " or more");
+        }
+
         static Range whole(long least, long greatest) {
             return new Range(
                     x -> x >= least && x <= greatest && x == Math.rint(x),
@@ -71,6 +75,11 @@ final class Fields {
     /** Whether every value read so far, here and below, can be used. Unknown fields do not spoil their neighbours. */
     boolean sound() {
         return sound;
+    }
+
+    /** The faults of the whole request so far. */
+    int faultCount() {
+        return faults.count();
     }
 
     boolean has(String name) {
@@ -177,6 +186,23 @@ final class Fields {
     Fields requiredObject(String name) {
         required(name, "an object");
         return object(name, MissingNode.getInstance());
+    }
+
+    /** The objects of a list that may be left out; none if there are more than a limit allows. */
+    List<Fields> objects(String name, int limit, String ofWhat) {
+        List<JsonNode> items = has(name) ? list(name, 0, Integer.MAX_VALUE, "objects") : List.of();
+        if (items.size() > limit) {
+            excess(name, "There are " + items.size() + " " + ofWhat + ", and a job may have " + limit + ". Split it.");
+            return List.of();
+        }
+        List<Fields> objects = new ArrayList<>();
+        for (JsonNode item : items) {
+            objects.add(below(name + "/" + objects.size(), item));
+        }
+        if (has(name)) {
+            echo.putArray(name).addAll(objects.stream().map(Fields::echo).toList());
+        }
+        return objects;
     }
 
     /** An object at a path below this one, whose echo the caller places. */
@@ -305,6 +331,15 @@ final class Fields {
             echo.put(name, label.apply(value));
         }
         return value;
+    }
+
+    /** One of some named values, with no default. */
+    <T> @Nullable T requiredChoice(String name, List<T> values, Function<T, String> label) {
+        if (!has(name)) {
+            required(name, Wording.either(values.stream().map(label).toList()));
+            return null;
+        }
+        return choice(name, values, label);
     }
 
     /** One of some named values. The default also stands in for a bad one. */

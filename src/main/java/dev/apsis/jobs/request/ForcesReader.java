@@ -8,6 +8,7 @@ import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.sgp4.Tle;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +20,18 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 
 /** Reads the {@code forces} of a request. */
-record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning> warnings) {
+record ForcesReader(PhysicalData data, JobData job, InitialState start, List<Warning> warnings) {
+    /** Cd A/m in m^2/kg for a B* of one per Earth radius: two over SGP4's reference density. */
+    static final double BALLISTIC_PER_B_STAR = 12.741621;
+
+    private static final double USUAL_CD = 2.2;
     private static final String POINT_MASS = "point-mass";
     private static final String ZONAL = "zonal";
     private static final int DEFAULT_DEGREE = 8;
     private static final int MAX_ZONAL_TERMS = 359;
+
+    /** Far wider than any published law, and narrow enough that g(r) stays finite. */
+    private static final Range EXPONENT = Range.between(-50, 50);
 
     private static final JsonNode EARTH_DEFAULT = JsonMapper.shared().readTree("""
             {"gravity": {"model": "egm96"}, "thirdBodies": ["sun", "moon"]}""");
@@ -33,8 +41,24 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
 
     /** The request's forces object, or the default one. */
     static Fields open(Fields request, Center center) {
-        return request.object("forces", center == Center.EARTH ? EARTH_DEFAULT : SUN_DEFAULT)
-                .allow("gravity", "thirdBodies", "drag", "srp", "relativity", "outgassing");
+        JsonNode usual = center.hasGround() ? EARTH_DEFAULT : SUN_DEFAULT;
+        return open(request, request.has("forces") ? request.raw("forces") : usual);
+    }
+
+    /** Reads these forces as the request's. */
+    static Fields open(Fields request, JsonNode forces) {
+        Fields fields = request.below("forces", forces);
+        request.echo().set("forces", fields.echo());
+        return fields.allow("gravity", "thirdBodies", "drag", "srp", "relativity", "outgassing", "solidTides");
+    }
+
+    private Center center() {
+        return start.center();
+    }
+
+    /** The centre's gravitational parameter where the request gives none. */
+    double usualMu() {
+        return center().hasGround() ? Gravity.EARTH_MU : job.sunMu();
     }
 
     /** The central body's attraction; null if it has a fault. */
@@ -55,20 +79,25 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
 
     private Gravity axial(Fields fields, boolean zonal) {
         fields.forbid("Goes with a model of harmonics, such as \"egm96\".", "degree", "order");
-        double usualMu = center == Center.EARTH ? Gravity.EARTH_MU : job.sunMu();
+        double usualMu = usualMu();
         double mu = fields.number("muKm3S2", Range.POSITIVE, usualMu);
         if (mu > 1e8 * usualMu) {
             suspect("muKm3S2 was read in km^3/s^2, but looks like m^3/s^2. If so, divide it by 1e9.");
+        } else {
+            SuspiciousGravity.ofMu(center(), mu, usualMu).ifPresent(warnings::add);
         }
         if (!zonal) {
             fields.forbid("Goes with the model \"zonal\".", "radiusKm", "j");
             return new Gravity.PointMass(mu);
         }
-        double radius = fields.number("radiusKm", Range.POSITIVE, center.radiusKm());
-        if (radius > 100 * center.radiusKm()) {
+        double radius = fields.number("radiusKm", Range.POSITIVE, center().radiusKm());
+        if (radius > 100 * center().radiusKm()) {
             suspect("radiusKm was read in kilometres, but looks like metres. If so, divide it by 1000.");
         }
         double[] j = fields.numbers("j", 1, MAX_ZONAL_TERMS, Range.ANY);
+        if (center().hasGround()) {
+            SuspiciousGravity.ofZonals(j).ifPresent(warnings::add);
+        }
         return new Gravity.Zonal(mu, radius, Arrays.stream(j).boxed().toList());
     }
 
@@ -82,14 +111,18 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
                             + ". Another model is loaded by putting its .gfc file in APSIS_DATA_DIR.");
             return null;
         }
-        if (center != Center.EARTH) {
+        if (!center().hasGround()) {
             fields.fault("model", model + " is the Earth's field. About the Sun, give point-mass or zonal.");
         }
         fields.forbid(
                 model + " brings its own constants. This goes with the model \"zonal\".", "muKm3S2", "radiusKm", "j");
-        double degree = fields.number("degree", Range.whole(0, 99_999), DEFAULT_DEGREE);
+        double degree = fields.number("degree", Range.wholeFrom(0), DEFAULT_DEGREE);
         boolean degreeKnown = !Double.isNaN(degree);
-        double order = fields.number("order", Range.whole(0, degreeKnown ? (int) degree : 99_999), degree);
+        double order = fields.number("order", Range.wholeFrom(0), degree);
+        if (order > degree) {
+            fields.fault("order", "Must not be more than the degree, " + Wording.figure(degree) + ".");
+            return null;
+        }
         return degreeKnown ? fields.attempt("degree", () -> job.gravity(model, (int) degree, (int) order)) : null;
     }
 
@@ -101,15 +134,21 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
         Forces.RadiationPressure srp = fields.has("srp") ? srp(fields.object("srp")) : null;
         boolean relativity = fields.flag("relativity", false);
         Forces.Outgassing outgassing = fields.has("outgassing") ? outgassing(fields.object("outgassing")) : null;
-        return gravity != null && fields.sound()
-                ? new Forces(gravity, bodies, drag, srp, relativity, outgassing)
-                : null;
+        boolean tides = (center().hasGround() || fields.has("solidTides")) && fields.flag("solidTides", false);
+        if (tides && !center().hasGround()) {
+            fields.fault("solidTides", "Solid tides act only about the Earth. Leave them out.");
+        }
+        if (gravity == null || !fields.sound()) {
+            return null;
+        }
+        Forces forces = new Forces(gravity, bodies, drag, srp, relativity, outgassing);
+        return tides ? fields.attempt("solidTides", () -> { throw new IllegalArgumentException("The tide tables are not loaded."); }) : forces;
     }
 
     private List<Body> thirdBodies(Fields fields) {
         List<JsonNode> names = fields.has("thirdBodies") ? fields.list("thirdBodies", 0, 100, "names") : List.of();
         ArrayNode echo = fields.echo().putArray("thirdBodies");
-        Body central = center == Center.EARTH ? Body.EARTH : Body.SUN;
+        Body central = center().shines() ? Body.SUN : Body.EARTH;
         List<Body> bodies = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             String path = "thirdBodies/" + i;
@@ -138,17 +177,42 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
     }
 
     private Forces.@Nullable Drag drag(Fields fields) {
-        fields.allow("model", "cd", "areaToMassM2Kg", "spaceWeather", "densityKgM3", "altitudeKm", "scaleHeightKm");
-        if (center != Center.EARTH) {
+        fields.allow(
+                "model", "cd", "areaToMassM2Kg", "fromTle", "spaceWeather", "densityKgM3", "altitudeKm", "scaleHeightKm");
+        if (!center().hasGround()) {
             fields.fault("Drag acts only about the Earth. Leave it out.");
         }
         String model = fields.choice("model", "nrlmsise00", "exponential");
-        double cd = fields.number("cd", Range.NOT_NEGATIVE, 2.2);
-        double areaToMass = fields.number("areaToMassM2Kg", Range.NOT_NEGATIVE);
+        boolean fromTle = fields.has("fromTle") && fields.flag("fromTle", false);
+        double cd = fromTle ? USUAL_CD : fields.number("cd", Range.NOT_NEGATIVE, USUAL_CD);
+        double areaToMass =
+                fromTle ? ballisticFromTle(fields) / cd : fields.number("areaToMassM2Kg", Range.NOT_NEGATIVE);
         if (model == null) {
             return null;
         }
         return new Forces.Drag(model.equals("exponential") ? exponential(fields) : nrlmsise00(fields), cd, areaToMass);
+    }
+
+    /** Cd A/m in m^2/kg. */
+    private double ballisticFromTle(Fields fields) {
+        fields.forbid("Give fromTle, or cd and areaToMassM2Kg, but not both.", "cd", "areaToMassM2Kg");
+        Tle tle = start.tle();
+        if (!start.hasMeanElements()) {
+            fields.fault("fromTle", "Needs an initial state that is a TLE or an OMM. Give areaToMassM2Kg.");
+        } else if (tle != null && tle.bStar() <= 0) {
+            fields.fault(
+                    "fromTle",
+                    "The set's B* is " + Wording.figure(tle.bStar()) + ", and only a positive one stands for drag."
+                            + " Give areaToMassM2Kg.");
+        } else if (tle != null) {
+            double ballistic = BALLISTIC_PER_B_STAR * tle.bStar();
+            warnings.add(new Warning(
+                    "drag-from-tle",
+                    "Cd A/m was taken from the set's B* as " + Wording.figure(ballistic) + " m^2/kg. This is rough: B*"
+                            + " is fitted to SGP4's own atmosphere, and can be off by a factor of two or more."));
+            return ballistic;
+        }
+        return Double.NaN;
     }
 
     private static Atmosphere exponential(Fields fields) {
@@ -177,8 +241,8 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
                 "shadow",
                 List.of(Forces.Shadow.values()),
                 value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                center == Center.EARTH ? Forces.Shadow.CONICAL : Forces.Shadow.NONE);
-        if (center == Center.SUN && shadow != Forces.Shadow.NONE) {
+                center().shines() ? Forces.Shadow.NONE : Forces.Shadow.CONICAL);
+        if (center().shines() && shadow != Forces.Shadow.NONE) {
             warnings.add(ScenarioReader.ignored("forces.srp.shadow is ignored: about the Sun nothing casts a shadow."));
             shadow = Forces.Shadow.NONE;
         }
@@ -186,20 +250,33 @@ record ForcesReader(PhysicalData data, JobData job, Center center, List<Warning>
     }
 
     private Forces.Outgassing outgassing(Fields fields) {
-        fields.allow("a1", "a2", "a3");
-        if (center != Center.SUN) {
+        fields.allow("a1", "a2", "a3", "law");
+        if (!center().shines()) {
             fields.fault("Outgassing acts only about the Sun. Leave it out.");
         }
         Forces.Outgassing outgassing = new Forces.Outgassing(
                 fields.number("a1", Range.ANY, 0),
                 fields.number("a2", Range.ANY, 0),
-                fields.number("a3", Range.ANY, 0));
+                fields.number("a3", Range.ANY, 0),
+                law(fields.object("law")));
         // The Sun's own pull at 1 au is 3e-4 au/day^2.
         if (Math.abs(outgassing.a1()) + Math.abs(outgassing.a2()) + Math.abs(outgassing.a3()) > 1e-4) {
             suspect("The outgassing parameters were read in au/day^2, and rival the Sun's gravity. Catalogues often"
                     + " list them in units of 1e-8 au/day^2.");
         }
         return outgassing;
+    }
+
+    /** Each constant that is left out is water ice's. */
+    private static Forces.Law law(Fields fields) {
+        fields.allow("alpha", "r0Au", "m", "n", "k");
+        Forces.Law ice = Forces.Law.WATER_ICE;
+        return new Forces.Law(
+                fields.number("alpha", Range.POSITIVE, ice.alpha()),
+                fields.number("r0Au", Range.POSITIVE, ice.r0Au()),
+                fields.number("m", EXPONENT, ice.m()),
+                fields.number("n", EXPONENT, ice.n()),
+                fields.number("k", EXPONENT, ice.k()));
     }
 
     private void suspect(String message) {

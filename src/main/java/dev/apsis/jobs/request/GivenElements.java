@@ -3,6 +3,7 @@ package dev.apsis.jobs.request;
 import dev.apsis.engine.orbit.Elements;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.Timeline;
 import dev.apsis.formats.output.Units;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.Locale;
@@ -80,10 +81,10 @@ final class GivenElements {
     }
 
     /** The position and velocity in km and km/s, in the elements' own frame; null, and a fault, if they overflow. */
-    double @Nullable [] state(Epoch epoch, double mu) {
+    double @Nullable [] state(Timeline timeline, double mu) {
         State state;
         if (periapsisTime != null) {
-            state = shape.stateAfterPeriapsis(epoch.secondsSince(periapsisTime), mu);
+            state = shape.stateAfterPeriapsis(0 - timeline.secondsTo(periapsisTime), mu);
         } else if (Double.isNaN(meanAnomalyDeg)) {
             state = shape.toState(mu);
         } else {

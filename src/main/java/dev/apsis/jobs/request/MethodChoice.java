@@ -5,18 +5,26 @@ import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Option;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.mission.Mission;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** A {@code method} with its {@code options}, checked against what the method itself declares. */
 record MethodChoice(String name, Options options) {
-    static final List<String> NAMES = Stream.concat(
-                    Stream.of(Methods.AUTO), Methods.all().stream().map(Method::name))
+    static final List<String> NAMES = Stream.of(
+                    Stream.of(Methods.AUTO), Methods.all().stream().map(Method::name), Stream.of(Methods.SGP4))
+            .flatMap(names -> names)
             .toList();
+
+    /** Whether a request that has not been checked yet asks for SGP4. */
+    static boolean isSgp4(JsonNode request) {
+        return Methods.SGP4.equalsIgnoreCase(request.path("method").stringValue(""));
+    }
 
     /** Null if either field has a fault. */
     static @Nullable MethodChoice read(Fields fields) {
@@ -28,7 +36,7 @@ record MethodChoice(String name, Options options) {
         Method method = Methods.named(name).orElse(null);
         if (method == null) {
             if (!fields.raw("options").isEmpty()) {
-                fields.fault("options", "\"auto\" takes no options. Name the method that they are for.");
+                fields.fault("options", Wording.quote(name) + " takes no options. Name the method that they are for.");
             }
             return new MethodChoice(name, Options.NONE);
         }
@@ -62,7 +70,8 @@ record MethodChoice(String name, Options options) {
     }
 
     /** Refuses a method that does not apply to the problem, and names those that do. */
-    void checkApplies(Fields fields, Problem problem) {
+    void checkApplies(Fields fields, Mission mission) {
+        Problem problem = mission.outline();
         Methods.named(name)
                 .flatMap(method -> method.refusal(problem, options))
                 .ifPresent(reason -> fields.fault(

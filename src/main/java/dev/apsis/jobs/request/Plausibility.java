@@ -2,6 +2,7 @@ package dev.apsis.jobs.request;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Constants;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Wgs84;
 import dev.apsis.environment.frames.FrameTransform;
@@ -13,13 +14,11 @@ import java.util.function.Supplier;
  * Refuses an initial state that cannot be, and warns of one that looks given in the wrong units.
  *
  * @param fields the initial state's
- * @param form the field that gave the state: position, elements or tle
+ * @param form the field that gave the state: position, elements, tle or meanElements
  * @param state in km, on the engine's axes
  */
 record Plausibility(Fields fields, String form, Center center, Units units, State state) {
     static final String SUSPICIOUS_UNITS = "suspicious-units";
-
-    private static final double LIGHT_KM_S = 299_792.458;
 
     /** A state on the stop altitude itself may come out this far below it. */
     private static final double ROUNDING_KM = 1e-9;
@@ -27,10 +26,10 @@ record Plausibility(Fields fields, String form, Center center, Units units, Stat
     void check(Supplier<FrameTransform> earthFixed, double stopAltitudeKm, double mu, List<Warning> warnings) {
         double r = state.position().norm();
         double v = state.velocity().norm();
-        if (center == Center.SUN && r <= center.radiusKm()) {
+        if (center.shines() && r <= center.radiusKm()) {
             fields.fault(
                     form, "The start is inside the Sun, " + Wording.figure(r) + " km from its centre." + tooNear(r));
-        } else if (center == Center.EARTH && r < center.radiusKm() + stopAltitudeKm) {
+        } else if (center.hasGround() && r < center.radiusKm() + stopAltitudeKm) {
             double[] y = state.toArray();
             earthFixed.get().fromInertial(0, y, 0);
             double altitude = Wgs84.altitude(Math.hypot(y[0], y[1]), y[2]);
@@ -46,7 +45,7 @@ record Plausibility(Fields fields, String form, Center center, Units units, Stat
         if (!fields.sound()) {
             return;
         }
-        if (v >= LIGHT_KM_S) {
+        if (v >= Constants.LIGHT_KM_S) {
             fields.fault(
                     form.equals("position") ? "velocity" : form,
                     "The speed is " + Wording.figure(v) + " km/s, faster than light." + tooLarge());
@@ -55,7 +54,7 @@ record Plausibility(Fields fields, String form, Center center, Units units, Stat
         } else if (form.equals("position") && v > 0 && v < 0.002 * Math.sqrt(mu / r)) {
             if (units == Units.M) {
                 warnings.add(suspicion(r, v, " The velocity looks like km/s given as m/s."));
-            } else if (units == Units.KM && center == Center.SUN) {
+            } else if (units == Units.KM && center.shines()) {
                 warnings.add(suspicion(r, v, " The velocity looks like au/day given as km/s."));
             }
         }
@@ -63,24 +62,24 @@ record Plausibility(Fields fields, String form, Center center, Units units, Stat
 
     /** Meteors reach 73 km/s at the Earth, and the Sun's escape speed is 618 km/s. */
     private double greatestLikelySpeed() {
-        return center == Center.EARTH ? 100 : 1000;
+        return center.hasGround() ? 100 : 1000;
     }
 
     /** The Earth's radius, or Mercury's distance, in metres: four times the Earth's sphere of influence, or 300 au. */
     private double greatestLikelyDistance() {
-        return center == Center.EARTH ? 6.3e6 : 4.5e10;
+        return center.hasGround() ? 6.3e6 : 4.5e10;
     }
 
     private Warning suspicion(double r, double v, String guess) {
         return new Warning(
                 SUSPICIOUS_UNITS,
                 "The state was read in " + units.label() + ": it is " + Wording.figure(r) + " km from the "
-                        + (center == Center.EARTH ? "Earth" : "Sun") + " and moves at " + Wording.figure(v) + " km/s."
+                        + center.title() + " and moves at " + Wording.figure(v) + " km/s."
                         + guess);
     }
 
     private String tooLarge() {
-        boolean perhapsHeliocentric = center == Center.EARTH && state.position().norm() > 4e7;
+        boolean perhapsHeliocentric = center.hasGround() && state.position().norm() > 4e7;
         String guess = switch (units) {
             case KM -> " It looks like metres given as kilometres; if so, set units to \"m\".";
             case AU -> " It looks like kilometres or metres given as au; if so, set units to \"km\" or \"m\".";
@@ -94,9 +93,9 @@ record Plausibility(Fields fields, String form, Center center, Units units, Stat
             return " The position must not be zero.";
         }
         double given = units.fromKm(r);
-        if (units != Units.AU && given < (center == Center.SUN ? 1000 : 100)) {
+        if (units != Units.AU && given < (center.shines() ? 1000 : 100)) {
             return " It looks like au given as " + (units == Units.KM ? "kilometres" : "metres")
-                    + "; if so, set units to \"au\"" + (center == Center.SUN ? "." : " and center to \"sun\".");
+                    + "; if so, set units to \"au\"" + (center.shines() ? "." : " and center to \"sun\".");
         }
         if (units == Units.M && given > 0.99 * center.radiusKm() && r < 0.1 * center.radiusKm()) {
             return " It looks like kilometres given as metres; if so, set units to \"km\".";

@@ -7,9 +7,11 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.frames.FrameTransform;
+import dev.apsis.environment.planets.BodyStates;
+import dev.apsis.environment.planets.EphemerisPoint;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
-import dev.apsis.formats.output.Presentation;
+import dev.apsis.formats.output.Origin;
 import dev.apsis.formats.output.Units;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
@@ -23,6 +25,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads a comparison's {@code reference}: nothing, another job, or an ephemeris from another tool. */
 record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data) {
+    static final int MAX_DESCRIPTION_LENGTH = 500;
+
     private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     /** The job that is named, if one is. */
@@ -37,13 +41,17 @@ record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data
     }
 
     Reference reference() {
-        fields.allow("job", "states", "center", "frame", "timeScale", "units", "description", "uncertaintyM");
+        fields.allow(
+                "job", "states", "file", "object", "center", "frame", "timeScale", "units", "description", "uncertaintyM");
+        // A file's text has been replaced by its states before this is read.
+        fields.forbid("Must be the text of an ephemeris file, as one string.", "file");
+        fields.forbid("Goes with a file that holds several objects.", "object");
         if (!fields.has("states")) {
             fields.forbid("Goes with states.", "center", "frame", "timeScale", "units", "description", "uncertaintyM");
             return new Reference.Tightest();
         }
         fields.forbid("Give only one of job and states.", "job");
-        String description = fields.has("description") ? fields.text("description", 500) : null;
+        String description = fields.has("description") ? fields.text("description", MAX_DESCRIPTION_LENGTH) : null;
         Double uncertainty = fields.has("uncertaintyM") ? fields.number("uncertaintyM", Range.NOT_NEGATIVE) : null;
         return new Reference.Given(
                 Objects.requireNonNullElse(description, "The states given in the request"), uncertainty, samples());
@@ -53,31 +61,36 @@ record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data
     private List<Reference.Sample> samples() {
         InitialState start = scenario.start();
         Center center = start.center();
-        if (fields.choiceOr("center", List.of(Center.values()), Presentation::label, center) != center) {
-            fields.fault("center", "Must be the initial state's centre, " + Presentation.label(center) + ".");
+        Origin given = fields.choiceOr("center", InitialState.ORIGINS, Origin::label, start.origin());
+        if (InitialState.centerOf(given) != center) {
+            fields.fault("center", "Must be the initial state's centre, " + start.origin().label() + ".");
         }
-        Frame frame = InitialState.frame(fields, center, start.resultFrame());
+        BodyStates bodies = given == Origin.SSB ? fields.attempt("center", () -> scenario.job().bodyStates(center)) : null;
+        Frame frame = InitialState.frame(fields, center, start.resultFrame(), "");
         TimeScale scale = InitialState.timeScale(fields, start.timeScale());
         Units units = InitialState.units(fields, start.units());
         scenario.job().useFrame(frame);
         scenario.job().useTimeScale(scale);
 
         Epoch origin = start.epoch();
-        double duration = scenario.duration();
-        FrameTransform transform = origin == null || Double.isNaN(duration) ? null : data.transform(frame, origin);
+        GivenSpan span = scenario.span();
+        FrameTransform transform = origin == null || !span.known() ? null : data.transform(frame, origin);
         List<JsonNode> rows = fields.list("states", 1, Integer.MAX_VALUE, "states");
         Map<Double, Reference.Sample> samples = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
             Fields row = fields.below("states/" + i, rows.get(i)).allow("epoch", "seconds", "position", "velocity");
-            double seconds = seconds(row, origin, scale);
+            double seconds = seconds(row, scale);
             double[] y = InitialState.vectors(row, units);
             if (y != null && y[0] == 0 && y[1] == 0 && y[2] == 0) {
                 row.fault("position", "Must not be zero.");
             }
-            if (y != null && transform != null && row.sound() && OutputReader.outside(seconds, duration) == 0) {
-                double t = Math.max(Math.min(0, duration), Math.min(seconds, Math.max(0, duration)));
+            if (y != null && transform != null && row.sound() && span.outside(seconds) == 0) {
+                double t = span.clamp(seconds);
                 transform.toInertial(t, y, 0);
-                samples.putIfAbsent(Math.abs(t), new Reference.Sample(t, State.of(y)));
+                if (bodies != null) {
+                    bodies.add(EphemerisPoint.SSB, EphemerisPoint.SUN, t, y, 0);
+                }
+                samples.putIfAbsent(span.backward() ? 0 - t : t + 0.0, new Reference.Sample(t, State.of(y)));
             }
         }
         if (transform != null && fields.sound() && samples.isEmpty()) {
@@ -90,13 +103,13 @@ record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data
     }
 
     /** The epoch decides, since an ephemeris may count its seconds from elsewhere; where they agree, they are finer. */
-    private double seconds(Fields row, @Nullable Epoch origin, TimeScale scale) {
+    private double seconds(Fields row, TimeScale scale) {
         double counted = row.has("seconds") ? row.number("seconds", Range.ANY) : Double.NaN;
         if (row.has("seconds") && !row.has("epoch")) {
             return counted;
         }
         Epoch epoch = row.parsed("epoch", text -> data.time().parse(text, scale));
-        double dated = epoch == null || origin == null ? Double.NaN : epoch.secondsSince(origin);
+        double dated = scenario.start().secondsTo(epoch);
         return Math.abs(dated - counted) <= OutputTimes.RESOLUTION_S ? counted : dated;
     }
 }

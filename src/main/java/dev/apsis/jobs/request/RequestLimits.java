@@ -20,8 +20,4 @@ public record RequestLimits(
         long maxEvents,
         int maxManeuvers) {
     public static final RequestLimits DEFAULT = new RequestLimits(32, 10_000_000, 50_000, 64, 64, 1_000_000, 10_000);
-
-    public RequestLimits(int maxNesting, long maxRows, int maxBatchJobs, int maxComparisonRuns) {
-        this(maxNesting, maxRows, maxBatchJobs, maxComparisonRuns, 64, 1_000_000, 10_000);
-    }
 }

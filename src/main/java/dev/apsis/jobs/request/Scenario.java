@@ -3,6 +3,7 @@ package dev.apsis.jobs.request;
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.mission.Mission;
 import dev.apsis.engine.uncertainty.Covariance;
 import dev.apsis.formats.output.Presentation;
 import java.util.List;
@@ -20,11 +21,15 @@ import org.jspecify.annotations.Nullable;
 public record Scenario(
         @Nullable String name,
         Identity identity,
-        Problem problem,
+        Mission mission,
         OutputTimes times,
         boolean defaultStep,
         @Nullable Covariance covariance,
         boolean transitionMatrix,
         Presentation presentation,
         List<Warning> warnings,
-        List<String> dataFiles) {}
+        List<String> dataFiles) {
+    public Problem problem() {
+        return mission.problem();
+    }
+}

@@ -1,16 +1,24 @@
 package dev.apsis.jobs.request;
 
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.event.Approaches;
+import dev.apsis.engine.event.Plane;
+import dev.apsis.engine.event.Watch;
+import dev.apsis.engine.force.DataNeed;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.mission.Mission;
+import dev.apsis.engine.mission.Propulsion;
+import dev.apsis.engine.mission.Transition;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.sgp4.Tle;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.formats.output.Presentation;
@@ -29,115 +37,195 @@ import org.jspecify.annotations.Nullable;
 final class ScenarioReader {
     static final int MAX_NAME_LENGTH = 256;
 
-    private static final List<String> FIELDS =
-            List.of("name", "initialState", "duration", "endEpoch", "forces", "stopAltitudeKm", "output");
-
     /** Deeper than this there is no altitude to speak of: the polar radius is 6357 km. */
-    private static final Range STOP_ALTITUDE = new Range(km -> km >= -6300, "-6300 or more");
+    static final Range ALTITUDE_KM = new Range(km -> km >= -6300, "-6300 or more");
+
+    /** Where an orbit with drag ends by default: the ground is then minutes away. */
+    static final double REENTRY_ALTITUDE_KM = 100;
+
+    private static final List<String> FIELDS = List.of(
+            "name",
+            "initialState",
+            "startEpoch",
+            "duration",
+            "endEpoch",
+            "forces",
+            "stopAltitudeKm",
+            "events",
+            "massKg",
+            "dryMassKg",
+            "maneuvers",
+            "output");
 
     private final Fields request;
-    private final PhysicalData data;
+    private final ReadingContext context;
     private final List<Warning> warnings = new ArrayList<>();
     private final InitialState start;
     private final @Nullable String name;
+    private final Fields output;
+    private final OutputReader rows;
+    private final GivenSpan span;
     private final JobData job;
-    private double duration = Double.NaN;
 
-    private @Nullable Problem problem;
+    private @Nullable Mission mission;
     private @Nullable OutputTimes times;
     private @Nullable Presentation presentation;
+    private boolean transitionMatrix;
 
-    /** @param ownFields those that the caller reads */
-    ScenarioReader(Fields request, PhysicalData data, RequestLimits limits, String... ownFields) {
+    /**
+     * @param sgp4 whether SGP4 alone follows the orbit, so that no forces are read
+     * @param ownFields those that the caller reads
+     */
+    ScenarioReader(Fields request, ReadingContext context, boolean sgp4, String... ownFields) {
         this.request = request;
-        this.data = data;
+        this.context = context;
         request.allow(Stream.concat(FIELDS.stream(), Stream.of(ownFields)).toList());
         String given = request.has("name") ? request.text("name", MAX_NAME_LENGTH) : null;
-        start = new InitialState(request.requiredObject("initialState"), data);
-        name = given != null ? given : Wording.storable(start.name(), MAX_NAME_LENGTH);
-        job = readSpan();
+        start = new InitialState(request.requiredObject("initialState"), context.data());
+        name = given != null ? given : start.identity().objectName();
+        output = request.object("output").allow("step", "epochs", "frame", "units", "transitionMatrix", "defaultStep");
+        rows = new OutputReader(output, start, context.limits().maxRows());
+        GivenSpan asked = GivenSpan.read(request, start, rows.listed(), context);
+        int before = request.faultCount();
+        job = jobData(request, start, asked, context.data());
+        span = request.faultCount() == before ? asked : GivenSpan.of(0, Double.NaN, asked.field());
         job.useTimeScale(start.timeScale());
         job.useFrame(start.frame());
-        readProblem();
-        readOutput(limits);
+        readMission(readProblem(sgp4));
+        // The output is read early, but stands after the forces in the echo.
+        request.echo().set("output", request.echo().remove("output"));
     }
 
     static Warning ignored(String message) {
         return new Warning("input-ignored", message);
     }
 
-    private JobData readSpan() {
+    /** The data for a span. If the span has a fault, the data for any date serve to check the rest of the request. */
+    static JobData jobData(Fields request, InitialState start, GivenSpan span, PhysicalData data) {
         Epoch epoch = start.epoch();
-        String field = request.oneOf("duration", "endEpoch");
-        double seconds = Double.NaN;
-        if ("duration".equals(field)) {
-            seconds = request.seconds("duration");
-        } else if (field != null) {
-            Epoch end = request.parsed(field, start::parseEpoch);
-            seconds = end == null || epoch == null ? Double.NaN : end.secondsSince(epoch);
-        }
-        double span = seconds + 0.0;
-        JobData spanned = field == null || epoch == null || Double.isNaN(span)
+        JobData spanned = epoch == null || !span.known()
                 ? null
-                : request.attempt(field, () -> data.forSpan(epoch, span));
-        if (spanned == null) {
-            // The request is lost, but its forces can still be checked, on any date.
-            return data.forSpan(data.time().parse("2000-01-01", TimeScale.TT), 0);
-        }
-        duration = span;
-        return spanned;
+                : request.attempt(span.farthestField(), () -> data.forSpan(epoch, span.first(), span.last()));
+        return spanned != null ? spanned : data.forSpan(data.time().parse("2000-01-01", TimeScale.TT), 0);
     }
 
-    private void readProblem() {
+    /** Null if any of its parts has a fault. */
+    private @Nullable Problem readProblem(boolean sgp4) {
         Center center = start.center();
-        Fields fields = ForcesReader.open(request, center);
-        ForcesReader reader = new ForcesReader(data, job, center, warnings);
-        Gravity gravity = reader.gravity(fields);
-        Forces forces = reader.read(fields, gravity);
-
+        ForcesReader reader = new ForcesReader(context.data(), job, start, warnings);
+        Gravity gravity = new Gravity.PointMass(reader.usualMu());
+        Forces forces = Forces.of(gravity);
+        boolean drag = false;
+        if (sgp4) {
+            request.forbid("sgp4 has its own forces, which the elements were fitted to. Leave this out.", "forces");
+        } else {
+            Fields fields = ForcesReader.open(request, center);
+            gravity = reader.gravity(fields);
+            forces = reader.read(fields, gravity);
+            drag = fields.has("drag");
+        }
         double stopAltitude = 0;
-        if (center == Center.EARTH) {
-            stopAltitude = request.number("stopAltitudeKm", STOP_ALTITUDE, fields.has("drag") ? 100 : 0);
+        if (center.hasGround()) {
+            stopAltitude = request.number("stopAltitudeKm", ALTITUDE_KM, drag ? REENTRY_ALTITUDE_KM : 0);
         } else {
             request.forbid("Applies about the Earth only: a run about the Sun stops at its surface.", "stopAltitudeKm");
         }
-        double mu = gravity != null ? gravity.mu() : center == Center.EARTH ? Gravity.EARTH_MU : job.sunMu();
-        State state = start.resolve(mu, stopAltitude, warnings);
-        if (forces != null && !Double.isNaN(duration)) {
-            Environment environment = request.attempt(blameForSpan(), () -> job.environment(center, forces));
-            if (state != null && environment != null && !Double.isNaN(stopAltitude)) {
-                problem = new Problem(state, center, duration, forces, environment, stopAltitude);
-            }
+        State state = start.resolve(job, gravity != null ? gravity.mu() : reader.usualMu(), stopAltitude, warnings);
+        Environment environment = forces == null ? null : environment(forces);
+        if (state == null || forces == null || environment == null || Double.isNaN(stopAltitude)) {
+            return null;
         }
+        Problem problem = new Problem(state, center, span.last(), forces, environment, stopAltitude);
+        NearbyBodies.check(request, problem, warnings);
+        if (center.hasGround() && !drag && !sgp4) {
+            warnOfOmittedDrag(problem);
+        }
+        return problem;
     }
 
-    private String blameForSpan() {
-        return request.has("duration") ? "duration" : "endEpoch";
+    private @Nullable Environment environment(Forces forces) {
+        return span.known() ? request.attempt(span.farthestField(), () -> job.environment(start.center(), forces)) : null;
     }
 
-    private void readOutput(RequestLimits limits) {
-        Fields output = request.object("output").allow("step", "epochs", "frame", "units");
-        times = new OutputReader(output, start, duration, limits.maxRows()).times();
-        Frame frame = InitialState.frame(output, start.center(), start.resultFrame());
+    private void warnOfOmittedDrag(Problem problem) {
+        Tle tle = start.tle();
+        double fromTle = tle == null ? 0 : ForcesReader.BALLISTIC_PER_B_STAR * tle.bStar();
+        double farthest = span.latest() >= -span.earliest() ? span.latest() : span.earliest();
+        String remedy = (fromTle > 0
+                        ? "Give forces.drag, for which {\"fromTle\": true} takes the set's B*, or the method sgp4."
+                        : "Give forces.drag with the satellite's areaToMassM2Kg.")
+                + (request.has("forces") ? "" : " With forces given, name the gravity and the third bodies too.");
+        new OmittedDrag(problem.conic(), farthest, fromTle > 0 ? fromTle : OmittedDrag.USUAL_BALLISTIC_M2_KG)
+                .warning(request.has("forces") && tle == null, remedy)
+                .ifPresent(warnings::add);
+    }
+
+    private void readMission(@Nullable Problem problem) {
+        times = rows.times(span);
+        Frame frame = InitialState.frame(output, start.center(), start.resultFrame(), "");
         Units units = InitialState.units(output, start.units());
+        transitionMatrix = output.flag("transitionMatrix", false);
         job.useFrame(frame);
+
         Epoch epoch = start.epoch();
-        if (problem != null && epoch != null) {
-            presentation = new Presentation(data, epoch, start.timeScale(), start.center(), frame, units, problem.mu());
+        Plane equator = epoch == null ? Plane.EQUATOR : FramePlane.of(context.data(), frame, epoch);
+        RequestLimits limits = context.limits();
+        List<Watch> watches = new EventsReader(request, start.center(), equator, limits.maxEventEntries()).read();
+        Propulsion propulsion = new ManeuversReader(request, start, span, equator, context)
+                .read(problem == null ? null : problem.initial());
+        if (problem == null || propulsion == null) {
+            return;
+        }
+        presentation = start.presentation(frame, units, problem.mu());
+        Transition transition =
+                start.covariance() != null ? Transition.ROWS : transitionMatrix ? Transition.FINAL : Transition.NONE;
+        Mission whole = Mission.of(problem)
+                .from(span.first())
+                .watching(watches, (int) Math.min(limits.maxEvents(), Integer.MAX_VALUE))
+                .with(propulsion)
+                .with(transition);
+        if (whole.needs(DataNeed.EARTH_ORIENTATION)) {
+            job.useFrame(Frame.ITRF);
+        }
+        if (whole.needs(DataNeed.PLANETS)) {
+            request.attempt(span.farthestField(), () -> job.bodyStates(start.center()));
+        }
+        mission = whole;
+        if (start.barycentric()
+                && watches.stream().anyMatch(watch -> !(watch.type() instanceof Approaches))) {
+            warn(ignored("The events do not use the barycentre: apsides and nodes are those about the Sun."));
         }
     }
 
-    double defaultAccuracyM() {
-        return start.center() == Center.EARTH ? 1 : 1000;
+    /** Lets SGP4 follow the state's mean elements, or refuses the {@code method} of these fields with the reason. */
+    void useSgp4(Fields method) {
+        String instead = " Leave this out, or choose another method.";
+        request.forbid("sgp4 cannot change its orbit." + instead, "maneuvers");
+        if (request.raw("initialState").hasNonNull("covariance")) {
+            request.fault("initialState/covariance", "sgp4 carries no covariance." + instead);
+        }
+        if (transitionMatrix) {
+            output.fault("transitionMatrix", "sgp4 has no transition matrix." + instead);
+        }
+        if (!start.hasMeanElements()) {
+            method.fault(
+                    "method",
+                    "sgp4 follows mean elements only: give initialState.tle or initialState.meanElements. For an"
+                            + " osculating state, choose another method.");
+        }
+        Tle tle = start.tle();
+        Epoch epoch = start.epoch();
+        if (tle != null && epoch != null && mission != null) {
+            mission = mission.with(context.data().sgp4().follow(tle, epoch)::state);
+        }
     }
 
     InitialState start() {
         return start;
     }
 
-    /** NaN if the span has a fault. */
-    double duration() {
-        return duration;
+    GivenSpan span() {
+        return span;
     }
 
     JobData job() {
@@ -146,8 +234,8 @@ final class ScenarioReader {
 
     /** Null if any of its parts has a fault. */
     @Nullable
-    Problem problem() {
-        return problem;
+    Mission mission() {
+        return mission;
     }
 
     void warn(Warning warning) {
@@ -158,12 +246,12 @@ final class ScenarioReader {
     Scenario scenario() {
         return new Scenario(
                 name,
-                new Identity(start.name(), null),
-                Objects.requireNonNull(problem),
+                start.identity(),
+                Objects.requireNonNull(mission),
                 Objects.requireNonNull(times),
-                false,
-                null,
-                false,
+                rows.defaultStep(),
+                start.covariance(),
+                transitionMatrix,
                 Objects.requireNonNull(presentation),
                 Stream.concat(warnings.stream(), job.warnings().stream()).toList(),
                 job.files());

@@ -1,6 +1,7 @@
 package dev.apsis.jobs.request;
 
 import dev.apsis.jobs.request.RequestException.Kind;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,11 @@ final class StrictJson {
         });
     }
 
+    /** The body's object, with the list under {@code key} passed over and left empty. */
+    ObjectNode parseWithout(byte[] body, String key) {
+        return parse(body, key, JsonParser::skipChildren);
+    }
+
     /**
      * Hands over the items of the list under {@code key} one at a time, with their indices, so that a long list is never
      * in memory whole.
@@ -79,6 +85,11 @@ final class StrictJson {
      * @return the body's object, with that list left empty
      */
     ObjectNode parse(byte[] body, String key, ObjIntConsumer<JsonNode> items) {
+        int[] index = {0};
+        return parse(body, key, parser -> items.accept(new Tree(parser).value(), index[0]++));
+    }
+
+    private ObjectNode parse(byte[] body, String key, Consumer<JsonParser> item) {
         return read(body, parser -> {
             Tree rest = new Tree(parser);
             ObjectNode root = NODES.objectNode();
@@ -86,8 +97,8 @@ final class StrictJson {
                 String name = rest.newKey(root);
                 if (parser.nextToken() == JsonToken.START_ARRAY && name.equals(key)) {
                     root.putArray(name);
-                    for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-                        items.accept(new Tree(parser).value(), index);
+                    while (parser.nextToken() != JsonToken.END_ARRAY) {
+                        item.accept(parser);
                     }
                 } else {
                     root.set(name, rest.value());

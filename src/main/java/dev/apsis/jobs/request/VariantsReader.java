@@ -38,6 +38,10 @@ record VariantsReader(Fields request, ScenarioReader scenario, int maxRuns) {
         }
 
         List<Entry> entries = entries(items);
+        entries.stream()
+                .filter(entry -> entry.choice().name().equals(Methods.SGP4))
+                .findFirst()
+                .ifPresent(entry -> scenario.useSgp4(entry.fields()));
         List<Variant> variants = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Entry entry : entries) {
@@ -87,7 +91,7 @@ record VariantsReader(Fields request, ScenarioReader scenario, int maxRuns) {
 
     private double[] accuracies() {
         if (!request.has("accuraciesM")) {
-            return new double[] {request.number("accuracyM", Range.POSITIVE, scenario.defaultAccuracyM())};
+            return new double[] {request.number("accuracyM", Range.POSITIVE, scenario.start().center().defaultAccuracyM())};
         }
         if (request.has("accuracyM")) {
             request.number("accuracyM", Range.POSITIVE);

@@ -43,6 +43,11 @@ final class Wording {
         return Math.abs(value) < 1e10 && Math.abs(value) >= 1e-6 ? rounded.toPlainString() : rounded.toString();
     }
 
+    /** An estimate, to one digit. */
+    static String roughly(double value) {
+        return new BigDecimal(value, new MathContext(1)).toPlainString();
+    }
+
     /** A reason with a full stop, whether or not it came with one. */
     static String sentence(String reason) {
         return reason.endsWith(".") ? reason : reason + ".";

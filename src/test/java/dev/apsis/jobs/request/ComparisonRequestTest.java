@@ -2,6 +2,7 @@ package dev.apsis.jobs.request;
 
 import static dev.apsis.jobs.request.Requests.LOW;
 import static dev.apsis.jobs.request.Requests.READER;
+import static dev.apsis.jobs.request.Requests.bytes;
 import static dev.apsis.jobs.request.Requests.codes;
 import static dev.apsis.jobs.request.Requests.pointers;
 import static dev.apsis.jobs.request.Requests.refusal;
@@ -105,5 +106,21 @@ class ComparisonRequestTest {
     void aBadMethodOrReferenceIsRefusedAtItsPlace(String fields, String pointer) {
         assertThat(pointers(refusal(() -> comparison(fields.replace("ROW", ROW)))))
                 .containsExactly(pointer);
+    }
+
+    @Test
+    void anEphemerisFileGivesTheReferenceAndWhatTheSettingsLeaveOut() {
+        String file = "epoch_tai,x_m,y_m,z_m,vx_m_s,vy_m_s,vz_m_s\n"
+                + "2024-03-01T00:00:00,7000000,0,0,0,6000,4500\n"
+                + "2024-03-01T00:00:10,6999593,59999,44999,-81,6000,4500\n";
+        ComparisonRequest uploaded = READER.comparison(tree("{}"), bytes(file));
+        ComparisonRequest stored = READER.comparison(tree(uploaded.echo()));
+
+        assertThat(stored.scenario().problem().duration()).isEqualTo(10);
+        assertThat(stored.scenario().problem().initial().position().x()).isEqualTo(7000);
+        assertThat(((Reference.Given) stored.reference()).samples().get(1).state().position().y()).isEqualTo(59.999);
+        assertThat(READER.comparison(tree("{'reference': {'file': '" + file.replace("\n", "\\n") + "'}}")).echo())
+                .isEqualTo(uploaded.echo());
+        assertThat(pointers(refusal(() -> READER.comparison(tree("{}"), bytes("no ephemeris"))))).containsExactly("/file");
     }
 }

@@ -78,7 +78,7 @@ class StrictJsonTest {
         for (int depth : new int[] {32, 1_000_000}) {
             byte[] body = bytes("{'a':" + "[".repeat(depth) + "]".repeat(depth) + "}");
             assertThat(refusal(() -> READER.parse(body)).status()).isEqualTo(413);
-            assertThat(refusal(() -> READER.batch(body)).status()).isEqualTo(413);
+            assertThat(refusal(() -> READER.batch(body, false)).status()).isEqualTo(413);
         }
     }
 
