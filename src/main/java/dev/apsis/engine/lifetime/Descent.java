@@ -93,15 +93,18 @@ final class Descent {
         Forces acting = airless ? forces.withoutDrag() : forces.all();
         double to = Math.min(until, from.seconds() + Math.min(LONGEST_FLIGHT_S, REVOLUTIONS_PER_FLIGHT * conic.period()));
         double tolerance = resolution.flightTolerance() * (far ? FAR_TIGHTENING : 1);
-        FullFlight flight = FullFlight.of(problem, acting, from, to, conic.period(), tolerance, monitor);
+        TerminalFall fall = new TerminalFall(problem);
+        Problem flown = variant(acting, from, fall.startKm(from.seconds()));
+        FullFlight flight = FullFlight.of(flown, from.seconds(), to, conic.period(), tolerance, monitor);
         effort.evaluations += flight.evaluations();
         effort.steps += flight.steps();
         flight.samples().forEach(this::addRow);
         log.addDecay(airless ? 0 : 1);
         Waypoint.Flying last = flight.last();
         if (flight.termination() == Termination.ALTITUDE) {
-            log.addReentry(last.seconds(), problem.stopAltitudeKm(), apoapsis(new Conic(last.state(), problem.mu())));
-            return new Waypoint.Down(last.seconds());
+            double down = fall.endOf(last);
+            log.addReentry(down, problem.stopAltitudeKm(), apoapsis(new Conic(last.state(), problem.mu())));
+            return new Waypoint.Down(down);
         }
         addRow(last);
         boolean lost = flight.termination() != Termination.END || last.state().position().norm() > ESCAPED_KM;
@@ -119,7 +122,7 @@ final class Descent {
         double span = Math.max(Constants.SIDEREAL_DAY_S, 2 * new Conic(from.state(), problem.mu()).period());
         double interval = span / (TESSERAL_SAMPLES + 1);
         FullFlight flight = FullFlight.of(
-                problem, forces.withoutDrag(), from, from.seconds() + span, interval, resolution.flightTolerance(), monitor);
+                variant(forces.withoutDrag(), from, 0), from.seconds(), from.seconds() + span, interval, resolution.flightTolerance(), monitor);
         effort.evaluations += flight.evaluations();
         effort.steps += flight.steps();
         AveragedLeg averaged = leg(mean.sense());
@@ -143,6 +146,11 @@ final class Descent {
             Conic conic = new Conic(at.state(), problem.mu());
             log.addRow(at.seconds(), conic.periapsisDistance(), apoapsis(conic));
         }
+    }
+
+    private Problem variant(Forces acting, Waypoint.Flying from, double stopAltitudeKm) {
+        return new Problem(
+                from.state(), problem.center(), problem.duration(), acting, problem.environment(), stopAltitudeKm);
     }
 
     private boolean hasMeanOrbit(State state) {

@@ -1,7 +1,6 @@
 package dev.apsis.engine.lifetime;
 
 import dev.apsis.engine.force.ForceModel;
-import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.method.Driver;
 import dev.apsis.engine.method.Ending;
 import dev.apsis.engine.method.Integrator;
@@ -14,7 +13,6 @@ import dev.apsis.engine.method.Termination;
 import dev.apsis.engine.method.Tolerance;
 import dev.apsis.engine.method.cowell.CowellEquations;
 import dev.apsis.engine.numerics.StepRule;
-import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,18 +28,18 @@ record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Terminati
     /** The tolerance shrinks as (1 - e)^2, since a long ellipse's energy is a small difference, but at most by this. */
     private static final double MOST_TIGHTENING = 1e-4;
 
-    /** Flies under these forces to a time, or to the stop altitude, with a sample every {@code interval} seconds. */
+    /** Flies the problem's state from one time to another or to the stop altitude, with a sample at each interval. */
     static FullFlight of(
-            Problem problem, Forces forces, Waypoint.Flying from, double to, double interval, double tolerance, Monitor monitor) {
-        double roundness = Math.max(0, 1 - new Conic(from.state(), problem.mu()).eccentricity());
+            Problem problem, double from, double to, double interval, double tolerance, Monitor monitor) {
+        double roundness = Math.max(0, 1 - problem.conic().eccentricity());
         StepRule rule = new StepRule(tolerance * Math.max(MOST_TIGHTENING, roundness * roundness), 0);
-        ForceModel model = new ForceModel(forces, problem.center(), problem.environment());
+        ForceModel model = new ForceModel(problem.forces(), problem.center(), problem.environment());
         Stepping path = new Stepping(new CowellEquations(model), Integrator.MULTISTEP, rule, Tolerance.of(1));
-        Samples samples = new Samples(from.seconds(), interval, to);
-        Driver driver = new Driver(problem.startingAt(from.state()), model, monitor);
-        Driver.Leg leg = driver.follow(path, from.seconds(), from.state().toArray(), to, samples, null);
+        Samples samples = new Samples(from, interval, to);
+        Driver driver = new Driver(problem, model, monitor);
+        Driver.Leg leg = driver.follow(path, from, problem.initial().toArray(), to, samples, null);
         Termination termination = leg.termination() == null ? Termination.END : leg.termination();
-        double end = termination == Termination.END ? to : from.seconds() + leg.seconds();
+        double end = termination == Termination.END ? to : from + leg.seconds();
         Outcome cost = driver.outcome(new Ending(termination, end, leg.state()), Map.of());
         return new FullFlight(
                 samples.taken, new Waypoint.Flying(end, leg.state()), termination, cost.evaluations(), cost.steps());
