@@ -59,7 +59,8 @@ final class BatchReader {
             MonteCarlo samples = new MonteCarlo(context, kind, fields, faults);
             requireRoom(samples.size(), samples.count(), "/request");
             samples.draw(entry -> add(entry, List.of()));
-            return finish(kind, samples.describe());
+            faults.throwIfAny();
+            return new BatchRequest(kind, entries, skipped, samples.describe());
         }
         fields.forbid("Goes with request, for a Monte Carlo batch.", "samples", "seed");
         if (count == 0) {
@@ -83,7 +84,7 @@ final class BatchReader {
         if (faults.count() > 0) {
             throw refusal(framed);
         }
-        return finish(kind, null);
+        return new BatchRequest(kind, entries, skipped, null);
     }
 
     /** A job for each state of a file. */
@@ -135,7 +136,7 @@ final class BatchReader {
                     new FieldError(pointer, damaged.detail()));
         }
         skipped.addAll(left.values());
-        return finish(kind, null);
+        return new BatchRequest(kind, entries, skipped, null);
     }
 
     private static BatchRequest.Kind kind(Fields fields) {
@@ -194,10 +195,5 @@ final class BatchReader {
     /** @param skippable whether the faults lie in single entries */
     private RequestException refusal(boolean skippable) {
         return faults.refusal(skippable && !skipInvalid ? SKIP_ADVICE : "");
-    }
-
-    private BatchRequest finish(BatchRequest.Kind kind, @Nullable String monteCarlo) {
-        faults.throwIfAny();
-        return new BatchRequest(kind, entries, skipped, monteCarlo);
     }
 }

@@ -40,8 +40,9 @@ class PropagationRequestTest {
                                   'units': 'km', 'position': [7000, 0, 0], 'velocity': [0, 6, 4.5]},
                  'duration': 'P1D', 'method': 'auto', 'options': {}, 'accuracyM': 1, 'verify': true,
                  'forces': {'gravity': {'model': 'egm96', 'degree': 8, 'order': 8}, 'thirdBodies': ['sun', 'moon'],
-                            'relativity': false},
-                 'stopAltitudeKm': 0, 'output': {'step': 120, 'frame': 'GCRF', 'units': 'km'}}"""));
+                            'relativity': false, 'solidTides': false},
+                 'stopAltitudeKm': 0, 'output': {'step': 120, 'defaultStep': true, 'frame': 'GCRF', 'units': 'km',
+                                                 'transitionMatrix': false}}"""));
     }
 
     @Test
@@ -60,7 +61,7 @@ class PropagationRequestTest {
                 .isEqualTo(Forces.of(new Gravity.PointMass(398_600.4415)));
         PropagationRequest dragged = lowOrbit("'forces': {'drag': {'areaToMassM2Kg': 0.01}}");
         assertThat(dragged.run().problem().stopAltitudeKm()).isEqualTo(100);
-        assertThat(codes(dragged.scenario().warnings())).containsExactly("space-weather-assumed");
+        assertThat(codes(dragged.scenario().warnings())).isEmpty();
     }
 
     @Test
@@ -123,7 +124,7 @@ class PropagationRequestTest {
             'method': 'cowell', 'options': {'steps': 10, 'stepS': 60}           | /options | stepS
             'forces': {'gravity': {'degree': 4}}                                | /forces/gravity/degree | egm96
             'forces': {'gravity': {'model': 'egm96', 'degree': 70}}             | /forces/gravity/degree | data update
-            'forces': {'gravity': {'model': 'egm96', 'degree': 4, 'order': 5}}  | /forces/gravity/order | from 0 to 4
+            'forces': {'gravity': {'model': 'egm96', 'degree': 4, 'order': 5}}  | /forces/gravity/order | the degree, 4
             'forces': {'gravity': {'model': 'jgm3'}}                            | /forces/gravity/model | point-mass, zonal or egm96
             'forces': {'gravity': {'model': 'zonal'}}                           | /forces/gravity/j | Is required
             'forces': {'thirdBodies': ['earth-moon']}                           | /forces/thirdBodies/0 | central body twice
