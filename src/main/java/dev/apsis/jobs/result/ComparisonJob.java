@@ -3,20 +3,27 @@ package dev.apsis.jobs.result;
 import static java.util.Objects.requireNonNull;
 
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.accuracy.Methods;
+import dev.apsis.engine.accuracy.Request;
 import dev.apsis.engine.comparison.Comparison;
 import dev.apsis.engine.comparison.Reference;
 import dev.apsis.engine.comparison.Report;
 import dev.apsis.engine.method.Monitor;
+import dev.apsis.engine.method.Options;
+import dev.apsis.engine.uncertainty.Linearity;
+import dev.apsis.engine.uncertainty.ProbeFlight;
 import dev.apsis.formats.output.ReportWriter;
 import dev.apsis.jobs.Release;
 import dev.apsis.jobs.Warnings;
 import dev.apsis.jobs.request.ComparisonRequest;
 import dev.apsis.jobs.request.Scenario;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -39,7 +46,7 @@ final class ComparisonJob {
     /** @param storedWarnings those from the submission, as JSON */
     Product run(Reference reference, String storedWarnings, Monitor monitor) {
         Report report =
-                Comparison.run(scenario.problem(), request.runs(), reference, scenario.times(), this::sinkFor, monitor);
+                Comparison.run(scenario.mission(), request.runs(), reference, scenario.times(), this::sinkFor, monitor);
         List<Product.Ephemeris> ephemerides = new ArrayList<>();
         List<Product.Table> tables = new ArrayList<>();
         ObjectNode summary = JSON.createObjectNode();
@@ -58,13 +65,14 @@ final class ComparisonJob {
                 tables.addAll(sink.finishTables(row.label()));
                 evaluations += measured.evaluations();
                 run.put("maxErrorM", measured.errors().maxErrorM());
-                new RunSummary(scenario).write(run, measured.ending(), measured.samples());
+                new RunSummary(scenario).write(run, measured.ending(), measured.samples(), measured.summary());
             }
         }
         summary.putPOJO("reference", report.reference())
                 .putPOJO("data", scenario.dataFiles())
                 .put("version", Release.VERSION);
         List<Warning> warnings = new ArrayList<>(report.warnings());
+        nonlinearity(report, monitor.part(1, 1)).ifPresent(warnings::add);
         return new Product(
                 "comparison",
                 evaluations,
@@ -83,6 +91,22 @@ final class ComparisonJob {
             sinks.values().forEach(RunSink::flush);
         }
         return sinks.computeIfAbsent(
-                label, key -> new RunSink(staging, scenario.covariance()));
+                label, key -> new RunSink(staging, scenario.covariance(), scenario.mission().forward()));
+    }
+
+    /** The orbit is the same in every run, so the one nearest the reference is tested for all. */
+    private Optional<Warning> nonlinearity(Report report, Monitor monitor) {
+        return report.runs().stream()
+                .filter(row -> row.measured() != null && scenario.covariance() != null)
+                .min(Comparator.comparingDouble(
+                        row -> requireNonNull(row.measured()).errors().maxErrorM()))
+                .flatMap(best -> {
+                    Report.Measured measured = requireNonNull(best.measured());
+                    Request nominal = new Request(
+                            scenario.mission(), Methods.AUTO, Options.NONE, best.accuracyM(), false, scenario.times());
+                    Linearity linearity = requireNonNull(sinkFor(best.label()).linearity());
+                    return Linearity.warning(new ProbeFlight(nominal, monitor)
+                            .bends(linearity, measured.ending(), measured.errors().maxErrorM()));
+                });
     }
 }

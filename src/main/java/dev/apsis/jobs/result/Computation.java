@@ -40,7 +40,7 @@ public class Computation {
                     Reference reference = references.resolve(order.owner(), request);
                     yield new ComparisonJob(request, staging).run(reference, order.warnings(), monitor);
                 }
-                case LIFETIME -> throw new IllegalStateException("No lifetime is submitted yet");
+                case LIFETIME -> LifetimeJob.run(reader.lifetime(json), order.warnings(), monitor);
             };
         } catch (RequestException e) {
             // It was accepted once, so this node has other data or other limits than the one that took it.

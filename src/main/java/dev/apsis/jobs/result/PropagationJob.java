@@ -1,11 +1,15 @@
 package dev.apsis.jobs.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.accuracy.Propagator;
 import dev.apsis.engine.accuracy.Request;
 import dev.apsis.engine.accuracy.Result;
 import dev.apsis.engine.method.DoubleSeries;
 import dev.apsis.engine.method.Monitor;
+import dev.apsis.engine.uncertainty.Linearity;
+import dev.apsis.engine.uncertainty.ProbeFlight;
 import dev.apsis.formats.output.Presentation;
 import dev.apsis.formats.output.SeriesWriter;
 import dev.apsis.formats.output.Sparseness;
@@ -30,10 +34,17 @@ final class PropagationJob {
     static Product run(PropagationRequest request, String storedWarnings, Staging staging, Monitor monitor) {
         Scenario scenario = request.scenario();
         Request run = request.run();
-        RunSink sink = new RunSink(staging, scenario.covariance());
+        RunSink sink = new RunSink(staging, scenario.covariance(), run.mission().forward());
         Result result = Propagator.propagate(run, sink, monitor);
         List<Warning> warnings = new ArrayList<>(result.warnings());
         Result.Cost cost = result.cost();
+        Linearity linearity = sink.linearity();
+        if (linearity != null) {
+            ProbeFlight probe = new ProbeFlight(run, monitor.part(1, 1));
+            double errorM = requireNonNullElse(result.accuracy().estimatedErrorM(), 0.0);
+            Linearity.warning(probe.bends(linearity, result.ending(), errorM)).ifPresent(warnings::add);
+            cost = sum(cost, probe.cost());
+        }
         if (scenario.defaultStep()) {
             sparseOutput(scenario.presentation(), sink, run.accuracyM()).ifPresent(warnings::add);
         }
@@ -55,7 +66,7 @@ final class PropagationJob {
         if (result.methodReason() != null) {
             json.put("methodReason", result.methodReason());
         }
-        new RunSummary(scenario).write(json, result.ending(), result.samples());
+        new RunSummary(scenario).write(json, result.ending(), result.samples(), result.summary());
         return JSON.writeValueAsString(json.putPOJO("accuracy", result.accuracy())
                 .putPOJO("cost", cost)
                 .putPOJO("diagnostics", result.diagnostics())
@@ -69,5 +80,13 @@ final class PropagationJob {
                 .unstagedRows()
                 .flatMap(states -> sink.unstagedKnots().flatMap(knots -> Sparseness.of(view, states, knots, accuracyM)))
                 .map(sparseness -> new Warning("output-sparse", sparseness.message()));
+    }
+
+    private static Result.Cost sum(Result.Cost a, Result.Cost b) {
+        return new Result.Cost(
+                a.evaluations() + b.evaluations(),
+                a.steps() + b.steps(),
+                a.runs() + b.runs(),
+                a.engineMs() + b.engineMs());
     }
 }

@@ -2,6 +2,7 @@ package dev.apsis.jobs.result;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.apsis.engine.event.Event;
 import dev.apsis.engine.method.SampleSink;
 import dev.apsis.engine.uncertainty.Covariance;
 import dev.apsis.engine.uncertainty.Linearity;
@@ -25,15 +26,20 @@ final class RunSink implements SampleSink {
 
     private final Staging staging;
     private final @Nullable Covariance initial;
+    private final boolean forward;
     private final Map<TableKind, ChunkWriter> tables = new EnumMap<>(TableKind.class);
     private final Map<EventLabel, Integer> legend = new LinkedHashMap<>();
+    private final double[] firstRow = new double[Chunk.ROW];
+    private final double[] lastRow = new double[Chunk.ROW];
     private @Nullable ChunkWriter states;
+    private @Nullable KnotJoiner knots;
     private @Nullable Linearity linearity;
 
     /** @param initial the initial state's covariance, if it has one */
-    RunSink(Staging staging, @Nullable Covariance initial) {
+    RunSink(Staging staging, @Nullable Covariance initial, boolean forward) {
         this.staging = staging;
         this.initial = initial;
+        this.forward = forward;
     }
 
     @Override
@@ -41,11 +47,17 @@ final class RunSink implements SampleSink {
         states = new ChunkWriter(staging, Chunk.ROW);
         tables.clear();
         legend.clear();
+        knots = null;
         linearity = initial == null ? null : new Linearity(initial);
     }
 
     @Override
     public void accept(double seconds, double[] state) {
+        lastRow[0] = seconds;
+        System.arraycopy(state, 0, lastRow, 1, Chunk.ROW - 1);
+        if (states().rows() == 0) {
+            System.arraycopy(lastRow, 0, firstRow, 0, Chunk.ROW);
+        }
         states().add(seconds, state, NOTHING);
         if (initial != null) {
             double[] transition = Arrays.copyOfRange(state, Covariance.SIZE, MATRIX_END);
@@ -54,6 +66,27 @@ final class RunSink implements SampleSink {
             table(TableKind.COVARIANCE).add(seconds, state, factor);
             requireNonNull(linearity).add(seconds, state, transition);
         }
+    }
+
+    @Override
+    public void event(Event event) {
+        double[] rest = new double[TableKind.EVENTS.width() - Chunk.ROW];
+        Arrays.fill(rest, Double.NaN);
+        rest[0] = legend.computeIfAbsent(new EventLabel(event.type(), event.name()), label -> legend.size());
+        rest[1] = event.uncertaintyS();
+        int column = 2;
+        for (double measure : event.details().values()) {
+            rest[column++] = measure;
+        }
+        table(TableKind.EVENTS).add(event.seconds(), event.state().toArray(), rest);
+    }
+
+    @Override
+    public void knot(int arc, double seconds, double[] state) {
+        if (knots == null) {
+            knots = new KnotJoiner(table(TableKind.KNOTS), forward);
+        }
+        knots.add(arc, seconds, state, firstRow);
     }
 
     private ChunkWriter table(TableKind kind) {
@@ -72,7 +105,11 @@ final class RunSink implements SampleSink {
 
     /** The knots, if the run has ended and they are all still in memory. */
     Optional<Rows> unstagedKnots() {
-        return Optional.of(Rows.NONE);
+        if (knots == null) {
+            return Optional.of(Rows.NONE);
+        }
+        knots.finish(lastRow);
+        return table(TableKind.KNOTS).unstagedRows();
     }
 
     /** Stages all that is left, once the run has ended. */
@@ -84,6 +121,9 @@ final class RunSink implements SampleSink {
     }
 
     private void flushTables() {
+        if (knots != null) {
+            knots.finish(lastRow);
+        }
         tables.values().forEach(ChunkWriter::flush);
     }
 
