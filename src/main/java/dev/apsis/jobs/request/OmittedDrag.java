@@ -1,9 +1,15 @@
 package dev.apsis.jobs.request;
 
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.method.Problem;
+import dev.apsis.engine.mission.Maneuver;
+import dev.apsis.engine.mission.Mission;
+import dev.apsis.engine.mission.Trigger;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Conic;
+import dev.apsis.environment.sgp4.Tle;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates, to a factor of a few, what drag would do to an orbit that is followed without it.
@@ -13,10 +19,13 @@ import java.util.Optional;
  */
 record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
     /** A drag coefficient of 2.2 on 0.01 m^2/kg, which is usual for a satellite. */
-    static final double USUAL_BALLISTIC_M2_KG = 0.022;
+    private static final double USUAL_BALLISTIC_M2_KG = 0.022;
 
     /** A TLE is good to about this, so a lesser shift is lost in what most initial states are good to. */
     private static final double NOTABLE_SHIFT_KM = 1;
+
+    /** An impulse of this size, in km/s, lifts the far side of a low orbit by more than a scale height. */
+    private static final double ORBIT_CHANGING_KM_S = 0.02;
 
     /** The air at moderate solar activity. Between these heights, and above the last, it thins exponentially. */
     private static final double[] ALTITUDES_KM = {100, 150, 200, 300, 400, 500, 600, 800, 1000};
@@ -24,13 +33,52 @@ record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
     private static final double[] DENSITIES_KG_M3 = {5e-7, 2e-9, 3e-10, 2e-11, 4e-12, 7e-13, 1.5e-13, 1e-14, 3e-15};
 
     /**
-     * The warning, if one is due.
-     *
-     * @param deliberate whether the request names its own forces for a state of its own. Then drag is mentioned only if
-     *     it would bring the orbit down
-     * @param remedy how to add drag
+     * The warning, if one is due. A request that names its own forces for a state that is no TLE has left drag out on
+     * purpose, and hears of it only if drag would bring the orbit down. The text does not depend on that, since a stored
+     * request always names its forces and must give the same warning again.
      */
-    Optional<Warning> warning(boolean deliberate, String remedy) {
+    static Optional<Warning> check(Mission mission, @Nullable Tle tle, boolean namesForces) {
+        Problem problem = mission.problem();
+        if (!problem.center().hasGround() || problem.forces().drag() != null) {
+            return Optional.empty();
+        }
+        double fromTle = tle == null ? 0 : ForcesReader.BALLISTIC_PER_B_STAR * tle.bStar();
+        double ahead = Math.min(mission.latest(), untilOrbitChanges(mission));
+        String remedy = fromTle > 0
+                ? "Use the method sgp4, or add \"drag\": {\"fromTle\": true}"
+                : "Add drag, with the satellite's areaToMassM2Kg,";
+        return new OmittedDrag(
+                        problem.conic(),
+                        ahead >= -mission.earliest() ? ahead : mission.earliest(),
+                        fromTle > 0 ? fromTle : USUAL_BALLISTIC_M2_KG)
+                .warning(namesForces && tle == null, remedy + " to the gravity and the third bodies in forces.");
+    }
+
+    /** About when a manoeuvre leaves the initial orbit behind, in seconds; infinite if none does. */
+    private static double untilOrbitChanges(Mission mission) {
+        Double mass = mission.propulsion().massKg();
+        double t = 0;
+        for (Maneuver maneuver : mission.propulsion().maneuvers()) {
+            if (maneuver.trigger() instanceof Trigger.AtTime time) {
+                t = time.seconds();
+            } else if (maneuver.trigger() instanceof Trigger.AtEvent event) {
+                t = Math.max(t, 0) + event.count() * mission.problem().conic().period();
+            }
+            if (t >= 0 && maneuver instanceof Maneuver.Impulse impulse) {
+                if (impulse.deltaVKmS().norm() > ORBIT_CHANGING_KM_S) {
+                    return t;
+                }
+            } else if (t >= 0 && maneuver instanceof Maneuver.Burn burn && mass != null) {
+                double needed = 1000 * ORBIT_CHANGING_KM_S * mass / burn.thrustN().norm();
+                if (needed < burn.durationS()) {
+                    return t + needed;
+                }
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private Optional<Warning> warning(boolean deliberate, String remedy) {
         double span = Math.abs(seconds);
         double r = lowestRadius();
         double altitude = r - Center.EARTH.radiusKm();
@@ -63,7 +111,7 @@ record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
                         : "would move it by roughly " + Wording.roughly(shiftKm) + " km within this span";
         return Optional.of(new Warning(
                 "drag-omitted",
-                "The orbit comes down to " + Math.round(Math.max(altitude, 0)) + " km, and is followed without drag,"
+                "The orbit is as low as " + Math.round(Math.max(altitude, 0)) + " km, and is followed without drag,"
                         + " which " + effect + ". " + remedy));
     }
 

@@ -92,6 +92,9 @@ final class ScenarioReader {
         job.useTimeScale(start.timeScale());
         job.useFrame(start.frame());
         readMission(readProblem(sgp4));
+        if (mission != null && !sgp4) {
+            OmittedDrag.check(mission, start.tle(), request.has("forces")).ifPresent(warnings::add);
+        }
         // The output is read early, but stands after the forces in the echo.
         request.echo().set("output", request.echo().remove("output"));
     }
@@ -137,27 +140,11 @@ final class ScenarioReader {
         }
         Problem problem = new Problem(state, center, span.last(), forces, environment, stopAltitude);
         NearbyBodies.check(request, problem, warnings);
-        if (center.hasGround() && !drag && !sgp4) {
-            warnOfOmittedDrag(problem);
-        }
         return problem;
     }
 
     private @Nullable Environment environment(Forces forces) {
         return span.known() ? request.attempt(span.farthestField(), () -> job.environment(start.center(), forces)) : null;
-    }
-
-    private void warnOfOmittedDrag(Problem problem) {
-        Tle tle = start.tle();
-        double fromTle = tle == null ? 0 : ForcesReader.BALLISTIC_PER_B_STAR * tle.bStar();
-        double farthest = span.latest() >= -span.earliest() ? span.latest() : span.earliest();
-        String remedy = (fromTle > 0
-                        ? "Give forces.drag, for which {\"fromTle\": true} takes the set's B*, or the method sgp4."
-                        : "Give forces.drag with the satellite's areaToMassM2Kg.")
-                + (request.has("forces") ? "" : " With forces given, name the gravity and the third bodies too.");
-        new OmittedDrag(problem.conic(), farthest, fromTle > 0 ? fromTle : OmittedDrag.USUAL_BALLISTIC_M2_KG)
-                .warning(request.has("forces") && tle == null, remedy)
-                .ifPresent(warnings::add);
     }
 
     private void readMission(@Nullable Problem problem) {

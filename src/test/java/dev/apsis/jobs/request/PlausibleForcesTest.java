@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +48,8 @@ class PlausibleForcesTest {
             6778  | 0.001 | 20  | 'duration': 'P1D', 'forces': {}                            | false
             6778  | 0     | 20  | 'duration': 'PT1H'                                         | false
             6778  | 0.001 | 20  | 'startEpoch': '2024-03-09', 'duration': 60                 | true
+            6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}] | false
+            6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [1, 0, 0]}]   | true
             7378  | 0.001 | 20  | 'duration': 'P1D'                                          | false
             42164 | 0     | 20  | 'duration': 'P1000D'                                       | false
             24400 | 0.73  | 170 | 'duration': 'PT1H'                                         | false
@@ -58,6 +61,14 @@ class PlausibleForcesTest {
                 + " 'meanAnomalyDeg': " + anomaly + "}}, " + rest));
 
         assertThat(codes.contains("drag-omitted")).isEqualTo(warned);
+    }
+
+    @Test
+    void aStoredRequestGivesTheSameWarningAgain() {
+        PropagationRequest request = propagation(STATION + ", 'duration': 'P300D'");
+
+        assertThat(READER.propagation(READER.parse(request.echo().getBytes(StandardCharsets.UTF_8))).scenario().warnings())
+                .isEqualTo(request.scenario().warnings());
     }
 
     @Test
