@@ -12,6 +12,7 @@ import dev.apsis.engine.lifetime.WeatherScenarios;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.atmosphere.SpaceWeatherHistory;
 import dev.apsis.environment.atmosphere.WeatherWarnings;
+import dev.apsis.environment.data.Catalogue;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.frames.EopFile;
@@ -24,10 +25,8 @@ import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.environment.time.Timeline;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -35,7 +34,7 @@ import java.util.Set;
  * refuses with a {@link DataException}. Not thread-safe, though the environment that it returns is.
  */
 public final class JobData {
-    static final String UPDATE = "`java -jar apsis.jar data update";
+    private static final String UPDATE = Catalogue.UPDATE_COMMAND;
     private static final double MIDNIGHT_MARGIN_S = 1e-3;
 
     private final PhysicalData data;
@@ -58,31 +57,21 @@ public final class JobData {
         if (order < 0 || order > degree) {
             throw new DataException("The order must be from 0 to the degree, " + degree + ".");
         }
-        String key = model.toLowerCase(Locale.ROOT);
-        GravityFile file = data.gravityFile(key, span.epoch())
-                .orElseThrow(() -> new DataException("No gravity model named " + DataException.quote(model)
-                        + " is loaded. On hand: "
-                        + String.join(", ", data.gravityModels().keySet())
-                        + ". To add one, put its ICGEM file in APSIS_DATA_DIR."));
-        if (degree > file.degree()) {
-            String remedy = degree > GravityFile.MAX_DEGREE
-                    ? "Apsis sums harmonics to degree " + GravityFile.MAX_DEGREE + " at most."
-                    : "For more, put its full ICGEM file in APSIS_DATA_DIR"
-                            + (key.equals("egm96") ? " or run " + UPDATE + " --gravity`," : "") + " and restart.";
-            throw new DataException("Degree " + degree + " is beyond the loaded " + key + ", which ends at degree "
-                    + file.degree() + ". " + remedy);
-        }
-        GravityField field;
-        try {
-            field = file.field(span.epoch(), degree);
-        } catch (IOException e) {
-            throw new DataException(file.source().name() + " cannot be read: " + e.getMessage());
-        }
+        GravityFile file = data.gravity().file(model, degree);
+        GravityField field = file.field(span.epoch(), degree);
         files.add(file.source().name());
         if (file.varies()) {
             warn(
                     "input-ignored",
-                    "The coefficients of " + key + " vary with time. They are held at the initial epoch.");
+                    "The coefficients of " + file.key() + " vary with time. They are held at the initial epoch.");
+        }
+        List<String> missing = file.missing(degree, order);
+        if (!missing.isEmpty()) {
+            warn(
+                    "suspicious-gravity",
+                    file.source().name() + " lacks the coefficients of degree and order " + missing.get(0)
+                            + (missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "")
+                            + ". They were taken as zero.");
         }
         return new Gravity.Harmonics(field, degree, order);
     }

@@ -16,7 +16,7 @@ import dev.apsis.environment.frames.EopHistory;
 import dev.apsis.environment.frames.FixedAxes;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.frames.FrameTransform;
-import dev.apsis.environment.gravity.GravityFile;
+import dev.apsis.environment.gravity.GravityModels;
 import dev.apsis.environment.planets.BodyStates;
 import dev.apsis.environment.planets.EphemerisFile;
 import dev.apsis.environment.planets.PlanetaryEphemeris;
@@ -27,16 +27,12 @@ import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
 import dev.apsis.environment.time.TimeScales;
 import dev.apsis.environment.time.Timeline;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +46,11 @@ public final class PhysicalData {
     private static final Lazy<PiecewiseTable> TEME = new Lazy<>(AxesOfDate::teme);
     private static final Lazy<PiecewiseTable> TOD = new Lazy<>(AxesOfDate::trueOfDate);
     private static final Lazy<PiecewiseTable> MOD = new Lazy<>(AxesOfDate::meanOfDate);
-    private static final Epoch J2000 = Epoch.taiMidnight(Epoch.ORIGIN_MJD).plus(Epoch.DAY / 2.0);
 
     private final Lazy<Catalogue> catalogue;
     private final Lazy<LeapSeconds> leapSeconds;
     private final Lazy<EopHistory> eopHistory;
-    private final Lazy<List<GravityFile>> gravityFiles;
+    private final Lazy<GravityModels> gravity;
     private final Lazy<List<PlanetaryEphemeris>> ephemerides;
     private final Lazy<SpaceWeatherHistory> spaceWeather;
     private final Lazy<PiecewiseTable> earthTable;
@@ -74,7 +69,7 @@ public final class PhysicalData {
         catalogue = new Lazy<>(() -> new Catalogue(home == null ? null : downloads(home), dataDir));
         leapSeconds = new Lazy<>(() -> LeapSeconds.best(read(DataKind.LEAP_SECONDS, LeapSeconds::read)));
         eopHistory = new Lazy<>(() -> new EopHistory(read(DataKind.EARTH_ORIENTATION, EopFile::read), leapSeconds()));
-        gravityFiles = new Lazy<>(() -> read(DataKind.GRAVITY, GravityFile::read));
+        gravity = new Lazy<>(() -> new GravityModels(catalogue.get()));
         ephemerides = new Lazy<>(() -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, EphemerisFile::read)));
         spaceWeather = new Lazy<>(() -> new SpaceWeatherHistory(read(DataKind.SPACE_WEATHER, SpaceWeatherFile::read)));
         earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
@@ -84,7 +79,7 @@ public final class PhysicalData {
         this.catalogue = shared.catalogue;
         this.leapSeconds = shared.leapSeconds;
         this.eopHistory = shared.eopHistory;
-        this.gravityFiles = shared.gravityFiles;
+        this.gravity = shared.gravity;
         this.ephemerides = shared.ephemerides;
         this.earthTable = shared.earthTable;
         this.spaceWeather = new Lazy<>(() -> shared.spaceWeather().upTo(lastWeatherDay));
@@ -104,7 +99,7 @@ public final class PhysicalData {
     public void warmUp() {
         leapSeconds();
         ephemerides();
-        gravityFile("egm96", J2000);
+        gravity().file("egm96", 0);
         earthTable.get();
         spaceWeather().on(spaceWeather().lastObserved() + 1L, SolarActivity.MEAN);
         TEME.get();
@@ -178,21 +173,19 @@ public final class PhysicalData {
         return new DataException(whoNeeds + " the planetary ephemeris from "
                 + Epoch.date(leapSeconds().day(span.earliest())) + " to "
                 + Epoch.date(leapSeconds().day(span.latest())) + ", which is beyond what is loaded (" + loaded
-                + "). Shorten the span, or run " + JobData.UPDATE + " --de440` for the years 1550 to 2650 and restart.");
+                + "). Shorten the span, or run " + Catalogue.UPDATE_COMMAND + " --de440` for the years 1550 to 2650 and restart.");
     }
 
     /** The highest degree on hand of each gravity model, by its name in lower case. */
     public Map<String, Integer> gravityModels() {
-        return gravityFiles.get().stream()
-                .filter(file -> !file.failed())
-                .collect(Collectors.toMap(GravityFile::key, GravityFile::degree, Math::max, TreeMap::new));
+        return gravity().degrees();
     }
 
-    /** Every file in use, the preferred ones of a kind first, and then those that could not be read. */
+    /** Every file in use, the preferred ones of a kind first, and then those that were passed over. */
     public List<DataFile> inventory() {
         List<DataFile> files = new ArrayList<>(List.of(leapSeconds().describe()));
         eopHistory().files().forEach(file -> files.add(file.describe()));
-        gravityFiles.get().stream().filter(file -> !file.failed()).forEach(file -> files.add(file.describe()));
+        gravity().files().forEach(file -> files.add(file.describe()));
         ephemerides().forEach(ephemeris -> ephemeris.files().forEach(file -> files.add(file.describe())));
         spaceWeather().files().forEach(file -> files.add(file.describe()));
         files.addAll(catalogue.get().rejected());
@@ -233,21 +226,8 @@ public final class PhysicalData {
         return spaceWeather.get();
     }
 
-    /** The model's readable file of the highest degree; of equals, the preferred one. */
-    Optional<GravityFile> gravityFile(String key, Epoch epoch) {
-        List<GravityFile> candidates = gravityFiles.get().stream()
-                .filter(file -> file.key().equals(key) && !file.failed())
-                .sorted(Comparator.comparingInt(GravityFile::degree).reversed())
-                .toList();
-        for (GravityFile file : candidates) {
-            try {
-                file.field(epoch, 0);
-                return Optional.of(file);
-            } catch (IOException e) {
-                catalogue.get().reject(file.source(), DataKind.GRAVITY, e);
-            }
-        }
-        return Optional.empty();
+    GravityModels gravity() {
+        return gravity.get();
     }
 
     private <T> List<T> read(DataKind kind, Catalogue.Reader<T> reader) {

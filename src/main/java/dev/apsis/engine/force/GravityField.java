@@ -7,14 +7,21 @@ public final class GravityField {
     private final double radius;
     private final double[][] c;
     private final double[][] s;
+    private final TideSystem tideSystem;
+
+    /** A tide-free field. */
+    public GravityField(String name, double mu, double radius, double[][] c, double[][] s) {
+        this(name, mu, radius, c, s, TideSystem.TIDE_FREE);
+    }
 
     /** The arrays are indexed [degree][order], order up to degree, and are not copied: the caller gives them up. */
-    public GravityField(String name, double mu, double radius, double[][] c, double[][] s) {
+    public GravityField(String name, double mu, double radius, double[][] c, double[][] s, TideSystem tideSystem) {
         this.name = name;
         this.mu = mu;
         this.radius = radius;
         this.c = c;
         this.s = s;
+        this.tideSystem = tideSystem;
     }
 
     public String name() {
@@ -29,6 +36,10 @@ public final class GravityField {
     /** In km. */
     public double radius() {
         return radius;
+    }
+
+    public TideSystem tideSystem() {
+        return tideSystem;
     }
 
     public int maxDegree() {

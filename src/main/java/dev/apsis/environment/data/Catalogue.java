@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * is logged, listed and passed over.
  */
 public final class Catalogue {
+    /** The start of the command that downloads data, for messages, which add its options and the closing quote. */
+    public static final String UPDATE_COMMAND = "`java -jar apsis.jar data update";
+
+    /** Starts the description of a file that is passed over. */
+    public static final String NOT_USED = "Not used: ";
+
     private static final System.Logger LOG = System.getLogger(Catalogue.class.getName());
     private static final int MAX_DEPTH = 16;
     private static final Map<DataKind, List<String>> BUNDLE = Map.of(
@@ -68,7 +74,7 @@ public final class Catalogue {
         }
         System.Logger.Level level = kind == DataKind.UNKNOWN ? System.Logger.Level.INFO : System.Logger.Level.WARNING;
         LOG.log(level, "{0} is not used: {1}", source.path(), cause.getMessage());
-        rejected.add(source.describe(kind, "Not used: " + cause.getMessage(), null, null, null));
+        rejected.add(source.describe(kind, NOT_USED + cause.getMessage(), null, null, null));
     }
 
     public List<DataFile> rejected() {

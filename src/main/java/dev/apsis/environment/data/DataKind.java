@@ -14,7 +14,7 @@ public enum DataKind {
     PLANETARY_EPHEMERIS(
             "\\A(?:DAF/SPK|NAIF/DAF|(?s:.{2840})(?:[\\x90-\\xf3]\\x01\\x00\\x00|\\x00\\x00\\x01[\\x90-\\xf3]))",
             ".*\\.(?:4\\d\\dt?|bsp)|JPLEPH"),
-    LEAP_SECONDS("=JD ?\\d{7}\\.5\\s+TAI-UTC=", "tai-utc\\.dat"),
+    LEAP_SECONDS("=JD ?\\d{7}\\.5\\s+TAI-UTC=|^[ \\t]*41317\\.0\\s+1\\s+1\\s+1972\\s+10", "tai-utc\\.dat|Leap_Second\\.dat"),
     EARTH_ORIENTATION("^[ \\d]{6} \\d{5}\\.00 [IP] ", "finals.*"),
     GRAVITY("^[ \\t]*(?:end_of_head|(?:earth_)?gravity_constant\\s)", ".*\\.gfc"),
     SPACE_WEATHER("^DATATYPE CssiSpaceWeather|^BEGIN OBSERVED|F10\\.7_OBS", "(?:SpaceWeather|SW)(?:-.*|\\d*)\\.(?:txt|csv)"),
@@ -47,7 +47,7 @@ public enum DataKind {
         try {
             return source.head(2).equals("PK")
                     ? "it is a zip archive, which must be unpacked first"
-                    : "it is none of the kinds that Apsis reads: tai-utc.dat, IERS finals2000A, an ICGEM gravity"
+                    : "it is none of the kinds that Apsis reads: leap seconds, IERS finals2000A, an ICGEM gravity"
                             + " model, a JPL binary or SPK ephemeris, or CSSI's or CelesTrak's space weather";
         } catch (IOException e) {
             return "it cannot be read (" + e.getClass().getSimpleName() + ")";

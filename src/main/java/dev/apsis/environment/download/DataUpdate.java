@@ -8,8 +8,7 @@ import dev.apsis.environment.data.DataFile;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.frames.EopFile;
 import dev.apsis.environment.gravity.GravityFile;
-import dev.apsis.environment.planets.JplFile;
-import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.planets.EphemerisFile;
 import dev.apsis.environment.time.LeapSeconds;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -31,7 +30,8 @@ import java.util.zip.GZIPInputStream;
 
 /**
  * The command {@code data update}. Each file is downloaded beside its place under a hidden name and parsed whole; only
- * then does it replace the old one, in one step. So a failure of any kind changes nothing.
+ * then does it replace the old one, in one step. So a failure of any kind changes nothing, and the file's next address
+ * is tried.
  */
 public final class DataUpdate {
     private static final int TIMEOUT_MS = 30_000;
@@ -42,49 +42,80 @@ public final class DataUpdate {
             Downloads current leap seconds, Earth orientation and space weather into APSIS_HOME.
               --gravity  also EGM96 to degree 360 (6 MB)
               --de440    also JPL's DE440, for the years 1550 to 2650 (100 MB)
+            HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured.
             """;
 
     /** Something to download; {@code flag} is empty for what is always fetched. */
-    private record Item(String file, String flag, String setting, String address, Catalogue.Reader<DataFile> check) {}
+    private record Item(
+            String file, String flag, String setting, List<String> addresses, Catalogue.Reader<DataFile> check) {
+        /** The setting's addresses, parted by blanks or commas, replace the publishers'. */
+        List<String> addresses(Map<String, String> env) {
+            String given = env.getOrDefault(setting, "").strip();
+            return given.isEmpty() ? addresses : List.of(given.split(",?\\s+|,(?=https?://)"));
+        }
+
+        /** A kernel keeps the ending by which other programs know it. */
+        String fileFrom(String address) {
+            return address.endsWith(".bsp") ? "planets.bsp" : file;
+        }
+    }
+
+    private static final String EGM96_AT_ICGEM =
+            "/getmodel/gfc/971b0a3b49a497910aad23cd85e066d4cd9af0aeafe7ce6301a696bed8570be3/EGM96.gfc";
 
     private static final List<Item> ITEMS = List.of(
             new Item(
                     "tai-utc.dat",
                     "",
                     "APSIS_LEAP_SECONDS_URL",
-                    "https://maia.usno.navy.mil/ser7/tai-utc.dat",
+                    List.of(
+                            "https://maia.usno.navy.mil/ser7/tai-utc.dat",
+                            "https://hpiers.obspm.fr/iers/bul/bulc/Leap_Second.dat"),
                     DataUpdate::checkLeapSeconds),
             new Item(
                     "finals2000A.all",
                     "",
                     "APSIS_EARTH_ORIENTATION_URL",
-                    "https://datacenter.iers.org/data/9/finals2000A.all",
+                    List.of(
+                            "https://datacenter.iers.org/data/9/finals2000A.all",
+                            "https://maia.usno.navy.mil/ser7/finals2000A.all"),
                     source -> EopFile.read(source).describe()),
             new Item(
                     "SW-All.txt",
                     "",
                     "APSIS_SPACE_WEATHER_URL",
-                    "https://celestrak.org/SpaceData/SW-All.txt",
+                    List.of(
+                            "https://celestrak.org/SpaceData/SW-All.txt",
+                            "https://ftp.agi.com/pub/DynamicEarthData/SpaceWeather-All-v1.2.txt"),
                     source -> SpaceWeatherFile.read(source).describe()),
             new Item(
                     "gravity.gfc",
                     "--gravity",
                     "APSIS_GRAVITY_URL",
-                    "https://icgem.gfz.de/getmodel/gfc/"
-                            + "971b0a3b49a497910aad23cd85e066d4cd9af0aeafe7ce6301a696bed8570be3/EGM96.gfc",
+                    List.of("https://icgem.gfz.de" + EGM96_AT_ICGEM, "https://icgem.gfz-potsdam.de" + EGM96_AT_ICGEM),
                     DataUpdate::checkGravity),
             new Item(
                     "linux_p1550p2650.440",
                     "--de440",
                     "APSIS_EPHEMERIS_URL",
-                    "https://ssd.jpl.nasa.gov/ftp/eph/planets/Linux/de440/linux_p1550p2650.440",
-                    source -> JplFile.read(source).describe()));
+                    List.of(
+                            "https://ssd.jpl.nasa.gov/ftp/eph/planets/Linux/de440/linux_p1550p2650.440",
+                            "https://naif.jpl.nasa.gov/pub/naif/generic_kernels/spk/planets/de440.bsp"),
+                    source -> EphemerisFile.read(source).describe()));
 
-    private DataUpdate() {}
+    private final Path folder;
+    private final Proxies proxies;
+    private final PrintStream out;
+
+    private DataUpdate(Path folder, Proxies proxies, PrintStream out) {
+        this.folder = folder;
+        this.proxies = proxies;
+        this.out = out;
+    }
 
     /**
      * @param args what follows {@code data update}
-     * @param env the settings, which may replace the addresses
+     * @param env the settings, which may replace the addresses and name a proxy
      * @return the exit status: 0, 1 if a download failed, 2 if the arguments are wrong
      */
     public static int run(List<String> args, Path home, Map<String, String> env, PrintStream out) {
@@ -96,19 +127,14 @@ public final class DataUpdate {
             }
         }
         Path folder = PhysicalData.downloads(home);
+        DataUpdate command = new DataUpdate(folder, new Proxies(env), out);
         int failures = 0;
         int updates = 0;
         for (Item item : ITEMS) {
             if (item.flag().isEmpty() || args.contains(item.flag())) {
-                String address = env.getOrDefault(item.setting(), item.address());
-                out.println(item.file() + ": from " + address);
-                try {
-                    DataFile file = update(item, address, folder, out);
-                    out.println("  saved: " + file.description() + (file.to() == null ? "" : "; runs to " + file.to()));
+                if (command.fromFirstThatServes(item, item.addresses(env))) {
                     updates++;
-                } catch (IOException | IllegalArgumentException e) {
-                    out.println("  failed, and nothing was changed: " + reason(e) + " (" + item.setting()
-                            + " sets the address)");
+                } else {
                     failures++;
                 }
             }
@@ -118,12 +144,28 @@ public final class DataUpdate {
         return failures == 0 ? 0 : 1;
     }
 
-    private static DataFile update(Item item, String address, Path folder, PrintStream out) throws IOException {
-        Path target = Files.createDirectories(folder).resolve(item.file());
+    private boolean fromFirstThatServes(Item item, List<String> addresses) {
+        for (String address : addresses) {
+            try {
+                URI uri = URI.create(address);
+                out.println(item.fileFrom(address) + ": from " + address + proxies.describe(uri));
+                DataFile file = update(item, uri);
+                out.println("  saved: " + file.description() + (file.to() == null ? "" : "; runs to " + file.to()));
+                return true;
+            } catch (IOException | IllegalArgumentException e) {
+                out.println("  failed, and nothing was changed: " + reason(e) + " (" + item.setting()
+                        + " sets the address)");
+            }
+        }
+        return false;
+    }
+
+    private DataFile update(Item item, URI address) throws IOException {
+        Path target = Files.createDirectories(folder).resolve(item.fileFrom(address.toString()));
         Path partial =
                 folder.resolve("." + item.file() + "." + ProcessHandle.current().pid() + ".part");
         try {
-            download(URI.create(address), partial, out);
+            download(address, partial);
             DataFile fresh = item.check().read(new Source(item.file(), Source.Origin.DOWNLOAD, partial));
             refuseLess(fresh, item, target);
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
@@ -154,7 +196,7 @@ public final class DataUpdate {
         }
     }
 
-    private static void download(URI address, Path file, PrintStream out) throws IOException {
+    private void download(URI address, Path file) throws IOException {
         HttpURLConnection connection = connect(address);
         try (BufferedInputStream in = new BufferedInputStream(new Progress(connection, out));
                 OutputStream sink = Files.newOutputStream(file)) {
@@ -176,12 +218,10 @@ public final class DataUpdate {
         }
     }
 
-    private static HttpURLConnection connect(URI address) throws IOException {
+    private HttpURLConnection connect(URI address) throws IOException {
         URI next = address;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            if (!(next.toURL().openConnection() instanceof HttpURLConnection connection)) {
-                throw new IOException("the address must begin with https or http");
-            }
+            HttpURLConnection connection = proxies.open(next);
             connection.setConnectTimeout(TIMEOUT_MS);
             connection.setReadTimeout(TIMEOUT_MS);
             connection.setInstanceFollowRedirects(false);
@@ -213,7 +253,7 @@ public final class DataUpdate {
 
     private static DataFile checkGravity(Source source) throws IOException {
         GravityFile file = GravityFile.read(source);
-        file.field(Epoch.taiMidnight(Epoch.ORIGIN_MJD), 0);
+        file.load();
         return file.describe();
     }
 

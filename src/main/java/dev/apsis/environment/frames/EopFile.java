@@ -12,6 +12,15 @@ import java.util.List;
 public record EopFile(Source source, List<Row> rows, int lastObserved) {
     private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
 
+    /** Each limit is several times the largest value since 1973. */
+    private static final double LARGEST_DAILY_CHANGE_S = 0.05;
+
+    private static final double LARGEST_POLE_STEP = 0.1 * ARCSECOND;
+    private static final double LARGEST_OFFSET = 0.5 * ARCSECOND;
+
+    /** The IAU 1980 files have the same columns, but their offsets average tens of milliarcseconds, and these under 2. */
+    private static final double LARGEST_MEAN_OFFSET = 0.01 * ARCSECOND;
+
     /**
      * The parameters at midnight UTC: the pole (xp, yp) and the celestial pole's offsets (dx, dy) in radians; UT1 - UTC
      * and the excess length of day in seconds, the latter NaN where the file has none.
@@ -37,6 +46,12 @@ public record EopFile(Source source, List<Row> rows, int lastObserved) {
             if (!(Math.abs(row.ut1MinusUtc()) < 2 && Math.hypot(row.xp(), row.yp()) < 2 * ARCSECOND)) {
                 throw new IllegalArgumentException("the pole or UT1 - UTC is missing or out of range");
             }
+            if (!(Math.hypot(row.dx(), row.dy()) < LARGEST_OFFSET) || Math.abs(row.lod()) > LARGEST_DAILY_CHANGE_S) {
+                throw new IllegalArgumentException("the celestial pole's offset or the length of day is out of range");
+            }
+            if (!rows.isEmpty() && jumps(rows.get(rows.size() - 1), row)) {
+                throw new IllegalArgumentException("the pole or UT1 jumps from the day before");
+            }
             if (!rows.isEmpty() && row.mjd() != rows.get(rows.size() - 1).mjd() + 1) {
                 throw new IllegalArgumentException("this day does not follow the one before");
             }
@@ -48,7 +63,17 @@ public record EopFile(Source source, List<Row> rows, int lastObserved) {
         if (rows.isEmpty()) {
             throw new IOException("it holds no Earth orientation parameters");
         }
+        if (rows.stream().mapToDouble(row -> Math.abs(row.dx())).average().orElse(0) > LARGEST_MEAN_OFFSET) {
+            throw new IOException("its celestial pole offsets belong to the IAU 1980 nutation. Use finals2000A");
+        }
         return new EopFile(source, rows, Math.max(lastObserved[0], rows.get(0).mjd() - 1));
+    }
+
+    /** A leap second's whole step in UT1 - UTC is no jump. */
+    private static boolean jumps(Row before, Row after) {
+        double change = after.ut1MinusUtc() - before.ut1MinusUtc();
+        return Math.abs(change - Math.rint(change)) > LARGEST_DAILY_CHANGE_S
+                || Math.hypot(after.xp() - before.xp(), after.yp() - before.yp()) > LARGEST_POLE_STEP;
     }
 
     private static double either(String line, int fromB, int toB, int fromA, int toA) {

@@ -27,12 +27,12 @@ public interface EphemerisFile {
 
     /** Reads the header of a file in either of JPL's layouts. */
     static EphemerisFile read(Source source) throws IOException {
-        return JplFile.read(source);
+        return source.head(8).contains("DAF") ? SpkFile.read(source) : JplFile.read(source);
     }
 
     Source source();
 
-    /** 405 for DE405. */
+    /** 405 for DE405; 0 for a kernel that does not say. */
     int number();
 
     long firstDay();
@@ -40,11 +40,10 @@ public interface EphemerisFile {
     /** The day at whose start the file ends. */
     long endDay();
 
-    /** In km^3/s^2. */
-    double mu(Series series);
+    Masses masses();
 
-    /** The Moon's part of the mass of the Earth and the Moon. */
-    double moonShare();
+    /** Whether the masses are known to be the ones that the ephemeris was integrated with. */
+    boolean hasOwnMasses();
 
     /**
      * Adds a multiple of a series' position and velocity, in km and km/s, to the six numbers from an offset. Past the
@@ -52,8 +51,14 @@ public interface EphemerisFile {
      */
     void add(Series series, double weight, long day, double seconds, double[] y, int offset);
 
+    /** As in DE405. */
+    default String title() {
+        return number() == 0 ? "SPK kernel" : "DE" + number();
+    }
+
     default DataFile describe() {
-        return source().describe(DataKind.PLANETARY_EPHEMERIS, "JPL DE" + number(), date(firstDay()), date(endDay()), null);
+        String about = (number() == 0 ? "" : "JPL ") + title() + (hasOwnMasses() ? "" : ", with DE440's masses");
+        return source().describe(DataKind.PLANETARY_EPHEMERIS, about, date(firstDay()), date(endDay()), null);
     }
 
     static LocalDate date(long day) {

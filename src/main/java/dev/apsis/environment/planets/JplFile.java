@@ -9,19 +9,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /**
  * One file of a JPL development ephemeris in JPL's binary layout, of either byte order: a header, the constants, then
  * records of Chebyshev coefficients.
  */
-public final class JplFile implements EphemerisFile {
+final class JplFile implements EphemerisFile {
     private static final int NAMES_AT = 252;
     private static final int SPAN_AT = 2652;
     private static final int AU_AT = 2680;
@@ -39,7 +35,7 @@ public final class JplFile implements EphemerisFile {
     private final int recordDays;
     private final long firstDay;
     private final int records;
-    private final Map<Series, Double> mu = new EnumMap<>(Series.class);
+    private final Masses masses;
     private final Lazy<List<ByteBuffer>> buffers = new Lazy<>(this::load);
 
     private JplFile(Source source, ByteBuffer head) {
@@ -49,23 +45,30 @@ public final class JplFile implements EphemerisFile {
         for (int i = 0; i < 12; i++) {
             doubles = Math.max(doubles, end(POINTERS_AT + 12 * i, i < 11 ? 3 : 2));
         }
-        recordBytes = 8 * doubles;
         recordDays = (int) head.getDouble(SPAN_AT + 16);
+        recordBytes = recordBytes(doubles);
         double firstJd = head.getDouble(2 * recordBytes);
-        if (recordDays <= 0 || head.getDouble(2 * recordBytes + 8) - firstJd != recordDays) {
-            throw new IllegalArgumentException("its first record does not match its header");
-        }
         firstDay = Math.round(firstJd - GRID_JD);
         records = (int) ((head.getDouble(SPAN_AT + 8) - firstJd) / recordDays);
-        double au = head.getDouble(AU_AT);
-        List<String> names = List.of("GM1", "GM2", "GMB", "GM4", "GM5", "GM6", "GM7", "GM8", "GM9", "GMB", "GMS");
-        for (Series series : Series.values()) {
-            mu.put(series, constant(names.get(series.ordinal())) * au * au * au / ((double) Epoch.DAY * Epoch.DAY));
-        }
-        mu.put(Series.MOON, mu(Series.EARTH_MOON) * moonShare());
+        masses = Masses.of(head.getDouble(AU_AT), head.getDouble(MASS_RATIO_AT), this::constant);
     }
 
-    public static JplFile read(Source source) throws IOException {
+    /**
+     * Later files, such as the one that ends in 440t, add series for the Moon's mantle and for TT - TDB to each record.
+     * So the length is the least at which the third record starts with a pair of dates that fits the header.
+     */
+    private int recordBytes(int leastDoubles) {
+        for (int bytes = 8 * leastDoubles; recordDays > 0 && 2 * bytes + 16 <= head.limit(); bytes += 8) {
+            double start = head.getDouble(2 * bytes);
+            if (head.getDouble(2 * bytes + 8) - start == recordDays
+                    && Math.abs(start - head.getDouble(SPAN_AT)) <= recordDays) {
+                return bytes;
+            }
+        }
+        throw new IllegalArgumentException("its first record does not match its header");
+    }
+
+    static JplFile read(Source source) throws IOException {
         try (InputStream in = source.open()) {
             ByteBuffer head = ByteBuffer.wrap(in.readNBytes(HEAD_BYTES));
             int number = head.getInt(NUMBER_AT);
@@ -75,8 +78,10 @@ public final class JplFile implements EphemerisFile {
                 file.checkLastRecord();
             }
             return file;
-        } catch (IndexOutOfBoundsException | IllegalArgumentException | UncheckedIOException e) {
+        } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
             throw new IOException("it is not a whole JPL binary ephemeris (" + e.getMessage() + ")", e);
+        } catch (UncheckedIOException e) {
+            throw new IOException(String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -101,13 +106,13 @@ public final class JplFile implements EphemerisFile {
     }
 
     @Override
-    public double mu(Series series) {
-        return Objects.requireNonNull(mu.get(series));
+    public Masses masses() {
+        return masses;
     }
 
     @Override
-    public double moonShare() {
-        return 1 / (1 + head.getDouble(MASS_RATIO_AT));
+    public boolean hasOwnMasses() {
+        return true;
     }
 
     @Override
@@ -149,25 +154,17 @@ public final class JplFile implements EphemerisFile {
         }
     }
 
-    /** A plain file is mapped, so that a long ephemeris takes no heap. */
     private List<ByteBuffer> load() {
         long size = (records + 2L) * recordBytes;
         long step = (long) RECORDS_PER_BUFFER * recordBytes;
         List<ByteBuffer> loaded = new ArrayList<>();
-        try (InputStream in = source.open();
-                FileChannel channel = source.path() == null || source.compressed() ? null : FileChannel.open(source.path())) {
+        try {
+            FileBytes bytes = new FileBytes(source);
             for (long at = 0; at < size; at += step) {
-                int length = (int) Math.min(step, size - at);
-                ByteBuffer buffer = channel == null
-                        ? ByteBuffer.wrap(in.readNBytes(length))
-                        : channel.map(FileChannel.MapMode.READ_ONLY, at, Math.min(length, channel.size() - at));
-                if (buffer.limit() < length) {
-                    throw new IllegalArgumentException("it is cut short");
-                }
-                loaded.add(buffer.order(head.order()));
+                loaded.add(bytes.slice(at, Math.min(step, size - at), head.order()));
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(String.valueOf(e.getMessage()), e);
         }
         return loaded;
     }

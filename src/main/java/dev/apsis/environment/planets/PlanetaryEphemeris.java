@@ -80,15 +80,15 @@ public final class PlanetaryEphemeris {
     public String span() {
         long first = files.stream().mapToLong(EphemerisFile::firstDay).min().orElseThrow();
         long end = files.stream().mapToLong(EphemerisFile::endDay).max().orElseThrow();
-        return "DE" + files.get(0).number() + ", " + EphemerisFile.date(first) + " to " + EphemerisFile.date(end);
+        return files.get(0).title() + ", " + EphemerisFile.date(first) + " to " + EphemerisFile.date(end);
     }
 
     /** In km^3/s^2. */
     public double mu(Body body) {
-        EphemerisFile file = files.get(0);
+        Masses masses = files.get(0).masses();
         return body == Body.EARTH
-                ? file.mu(Series.EARTH_MOON) - file.mu(Series.MOON)
-                : file.mu(Series.valueOf(body.name()));
+                ? masses.mu(Series.EARTH_MOON) - masses.mu(Series.MOON)
+                : masses.mu(Series.valueOf(body.name()));
     }
 
     public BodyStates states(Timeline timeline) {
@@ -162,8 +162,8 @@ public final class PlanetaryEphemeris {
     /** A point lies this multiple of the geocentric Moon away from its system's barycentre. */
     private static double lunarPart(EphemerisPoint point, EphemerisFile file) {
         return switch (point) {
-            case MOON -> 1 - file.moonShare();
-            case EARTH -> -file.moonShare();
+            case MOON -> 1 - file.masses().moonShare();
+            case EARTH -> -file.masses().moonShare();
             default -> 0;
         };
     }

@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** TAI - UTC: the drifting offsets of 1961 to 1971, then the steps of a table in the layout of USNO's tai-utc.dat. */
+/** TAI - UTC: the drifting offsets of 1961 to 1971, then the steps of USNO's tai-utc.dat or the IERS's Leap_Second.dat. */
 public final class LeapSeconds {
     /** IERS Bulletin C 72, which the bundled table follows, rules out another step before this day. */
     private static final LocalDate BUNDLE_VALID_TO = LocalDate.of(2027, 6, 28);
 
     private static final Pattern ROW = Pattern.compile("=JD\\s*(\\d{7})\\.5\\s+TAI-UTC=\\s*(\\d+\\.\\d*)\\s*S");
+    private static final Pattern IERS_ROW = Pattern.compile("^\\s*(\\d{5})\\.0(?:\\s+\\d+){3}\\s+(\\d+)\\s*$");
     private static final int MJD_OF_1972 = 41_317;
 
     /** From midnight UTC of {@code mjd} on, TAI - UTC is {@code offset} seconds and grows by {@code drift} a day. */
@@ -64,11 +65,12 @@ public final class LeapSeconds {
     public static LeapSeconds read(Source source) throws IOException {
         List<Era> eras = new ArrayList<>(EARLY);
         source.forEachLine(line -> {
-            Matcher row = ROW.matcher(line);
+            Matcher row = (line.contains("=JD") ? ROW : IERS_ROW).matcher(line);
             if (!row.find()) {
                 return;
             }
-            Era era = new Era(Integer.parseInt(row.group(1)) - 2_400_000, Double.parseDouble(row.group(2)), 0);
+            // USNO gives a Julian date, and the IERS a modified one.
+            Era era = new Era(Integer.parseInt(row.group(1)) % 2_400_000, Double.parseDouble(row.group(2)), 0);
             Era last = eras.get(eras.size() - 1);
             if (era.mjd() >= MJD_OF_1972) {
                 boolean follows = eras.size() == EARLY.size()

@@ -109,7 +109,7 @@ class PlanetaryEphemerisTest {
             Path copy = Files.write(
                     folder.resolve(bundled.source().name()),
                     DataFiles.bundled(bundled.source().name()));
-            assertThat(JplFile.read(Source.of(copy, Source.Origin.DATA_DIR)).endDay())
+            assertThat(EphemerisFile.read(Source.of(copy, Source.Origin.DATA_DIR)).endDay())
                     .isEqualTo(bundled.endDay());
         }
     }
