@@ -20,6 +20,7 @@ import dev.apsis.environment.frames.EopHistory;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.gravity.GravityFile;
 import dev.apsis.environment.planets.BodyStates;
+import dev.apsis.environment.planets.EphemerisFile;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
@@ -113,6 +114,13 @@ public final class JobData {
                 drag != null && drag.atmosphere() instanceof Atmosphere.Nrlmsise00 model ? model : null;
         if (!forces.thirdBodies().isEmpty() || msis != null || (forces.srp() != null && center == Center.EARTH)) {
             usePlanets("These forces need");
+            EphemerisFile masses = data.planets(span).files().get(0);
+            if (!masses.hasOwnMasses()) {
+                warn(
+                        "masses-assumed",
+                        masses.source().name() + " does not list the masses of its bodies, so DE440's were used. They"
+                                + " differ from an earlier ephemeris's by parts in a million, or more beyond Saturn.");
+            }
         } else if (center == Center.SUN && forces.gravity().mu() == sunMu()) {
             files.add(data.planets(span).files().get(0).source().name());
         }

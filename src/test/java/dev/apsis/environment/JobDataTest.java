@@ -211,6 +211,37 @@ class JobDataTest {
     }
 
     @Test
+    void filesAreToldByTheirContentAndTheRestAreListed() throws IOException {
+        String finals = DataFiles.finals("2015-01-01", 20, 'I', 0.25);
+        Files.writeString(folder.resolve("a.txt"), finals.replace("\n", "\r\n"));
+        Files.writeString(folder.resolve("b.txt"), DataFiles.gravity("Mine", 3), StandardCharsets.UTF_16);
+        Files.write(folder.resolve("JPLEPH"), DataFiles.bigEndianEphemeris(440));
+        Files.writeString(folder.resolve("SW-All.gfc"), DataFiles.spaceWeather(true));
+        Files.writeString(folder.resolve("notes.txt"), "Fetched on Monday.");
+        Files.writeString(folder.resolve("finals.all"), finals.replace("\n", " ".repeat(17) + "I   -80.123\n"));
+        assertThat(new PhysicalData(null, folder).inventory())
+                .filteredOn(file -> file.origin().equals("data-dir"))
+                .extracting(file -> file.name() + " " + file.kind() + " " + file.description().startsWith("Not used"))
+                .containsExactlyInAnyOrder(
+                        "a.txt earth-orientation false",
+                        "b.txt gravity false",
+                        "JPLEPH planetary-ephemeris false",
+                        "SW-All.gfc space-weather false",
+                        "notes.txt unknown true",
+                        "finals.all earth-orientation true");
+    }
+
+    @Test
+    void earthOrientationThatJumpsIsPassedOver() throws IOException {
+        Files.writeString(
+                folder.resolve("finals2000A.all"),
+                DataFiles.finals("2015-03-01", 1, 'I', 0.25) + DataFiles.finals("2015-03-02", 9, 'I', 0.75));
+        PhysicalData data = new PhysicalData(null, folder);
+        assertThat(ut1MinusUtc(data, "2015-03-02T12:00")).isCloseTo(-0.5290732, within(1e-7));
+        assertThat(data.inventory()).anyMatch(file -> file.description().contains("line 2 is damaged"));
+    }
+
+    @Test
     void theInventoryGivesTheTrueSpanOfEarthOrientation() {
         assertThat(BUNDLE.inventory())
                 .filteredOn(file -> file.kind().equals("earth-orientation"))

@@ -24,13 +24,14 @@ import org.orekit.frames.TransformProvider;
 import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
+import org.orekit.time.FullTdbScale;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 
-/** Orekit's own reading of the bundled files, and of the space weather in APSIS_DATA_DIR. It shares no code with ours. */
+/** Orekit's own reading of the bundled files, and of the space weather in APSIS_DATA_DIR. It shares only TDB with ours. */
 public final class OrekitData {
     /** The folder that APSIS_DATA_DIR names, if it is set. */
     public static final Optional<Path> EXTRA = Optional.ofNullable(System.getenv("APSIS_DATA_DIR"))
@@ -113,6 +114,7 @@ public final class OrekitData {
                     .getParent();
             LazyLoadedDataContext context = DataContext.getDefault();
             context.getDataProvidersManager().addProvider(new DirectoryCrawler(bundle.toFile()));
+            FullTdbScale.installIn(context.getTimeScales());
             return context;
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);

@@ -42,6 +42,11 @@ public interface EphemerisFile {
 
     Masses masses();
 
+    /** The Moon's part of the mass of the Earth and the Moon, by which the file's series place the two. */
+    default double moonShare() {
+        return masses().moonShare();
+    }
+
     /** Whether the masses are known to be the ones that the ephemeris was integrated with. */
     boolean hasOwnMasses();
 

@@ -162,8 +162,8 @@ public final class PlanetaryEphemeris {
     /** A point lies this multiple of the geocentric Moon away from its system's barycentre. */
     private static double lunarPart(EphemerisPoint point, EphemerisFile file) {
         return switch (point) {
-            case MOON -> 1 - file.masses().moonShare();
-            case EARTH -> -file.masses().moonShare();
+            case MOON -> 1 - file.moonShare();
+            case EARTH -> -file.moonShare();
             default -> 0;
         };
     }

@@ -1,5 +1,6 @@
 package dev.apsis.environment.planets;
 
+import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.data.Source;
 import dev.apsis.environment.planets.DafFile.Segment;
 import dev.apsis.environment.tables.PiecewiseTable;
@@ -65,6 +66,7 @@ final class SpkFile implements EphemerisFile {
     private final int number;
     private final Masses masses;
     private final boolean ownMasses;
+    private final double moonShare;
 
     /** By {@link EphemerisPoint}: the Earth's and the Moon's about their barycentre, the others' about the SSB. */
     private final Records[][] records = new Records[EphemerisPoint.values().length][];
@@ -98,6 +100,7 @@ final class SpkFile implements EphemerisFile {
                 ? Masses.of(constants.getOrDefault("AU", 0.0), constants.getOrDefault("EMRAT", 0.0),
                         key -> constants.getOrDefault(key, 0.0))
                 : Masses.DE440;
+        moonShare = measuredMoonShare();
     }
 
     static SpkFile read(Source source) throws IOException {
@@ -135,6 +138,21 @@ final class SpkFile implements EphemerisFile {
         firstDay = Math.max(firstDay, (long) Math.ceil(J2000_DAY + inOrder.get(0).start() / Epoch.DAY));
         endDay = Math.min(endDay, (long) Math.floor(J2000_DAY + end / Epoch.DAY));
         return found.toArray(Records[]::new);
+    }
+
+    /** The Earth and the Moon lie on opposite sides of their barycentre, at distances in the ratio of their masses. */
+    private double measuredMoonShare() {
+        double time = (firstDay - J2000_DAY) * Epoch.DAY;
+        double[] states = new double[12];
+        nearest(EphemerisPoint.EARTH, time).add(time, 0, 1, states, 0);
+        nearest(EphemerisPoint.MOON, time).add(time, 0, 1, states, 6);
+        double earth = Vec3.of(states, 0).norm();
+        return earth / (earth + Vec3.of(states, 6).norm());
+    }
+
+    @Override
+    public double moonShare() {
+        return moonShare;
     }
 
     @Override

@@ -8,19 +8,28 @@ import dev.apsis.environment.DataFiles;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
+import dev.apsis.environment.planets.Kernels;
 import dev.apsis.environment.time.TimeScale;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -37,6 +46,7 @@ class DataUpdateTest {
     private final Map<String, String> settings = new HashMap<>();
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private HttpServer server;
+    private volatile String login = "";
 
     @TempDir
     Path home;
@@ -101,6 +111,67 @@ class DataUpdateTest {
     }
 
     @Test
+    void theNextAddressIsTriedWhenOneFailsAndMayServeAnotherLayout() throws IOException {
+        serve("page", "<html>Down for maintenance</html>");
+        serve("iers", DataFiles.leapSecondsTo2028()
+                .replaceAll("(?m)^ *(\\d+) .*JD 24(\\d+)\\.5 +TAI-UTC= *(\\d+)\\.0 .*", "    $2.0    1  1 $1    $3"));
+        served.put("de440.bsp", Kernels.spk(ByteOrder.LITTLE_ENDIAN, "DE-0440LE-0440", ""));
+        point("LEAP_SECONDS", "absent", "page", "iers");
+        point("EPHEMERIS", "cut/EPHEMERIS", "de440.bsp");
+        assertThat(update("--de440")).isZero();
+        assertThat(saved()).containsKeys("tai-utc.dat", "planets.bsp");
+        PhysicalData data = new PhysicalData(home, null);
+        assertThat(data.leapSeconds().describe().description()).isEqualTo("TAI - UTC is 38 s since 2028-01-01");
+        assertThat(data.ephemerides().get(0).span()).startsWith("DE440");
+    }
+
+    @Test
+    void httpsGoesThroughTheProxyThatTheEnvironmentNamesUnlessItsHostIsExempt() throws Exception {
+        String target = "127.0.0.1:" + server.getAddress().getPort();
+        try (ServerSocket proxy = new ServerSocket(0, 1, server.getAddress().getAddress())) {
+            proxy.setSoTimeout(20_000);
+            CompletableFuture<String> asked = CompletableFuture.supplyAsync(() -> refuseOne(proxy));
+            settings.put("HTTPS_PROXY", "http://user:secret@127.0.0.1:" + proxy.getLocalPort());
+            settings.put("APSIS_SPACE_WEATHER_URL", "https://" + target + "/SPACE_WEATHER");
+            assertThat(update()).isEqualTo(1);
+            assertThat(asked.get()).startsWith("CONNECT " + target);
+            assertThat(printed.toString(StandardCharsets.UTF_8))
+                    .contains("through the proxy", "2 updated")
+                    .doesNotContain("secret");
+            settings.put("http_proxy", "127.0.0.1:" + proxy.getLocalPort());
+            settings.put("NO_PROXY", "localhost, 127.0.0.1");
+            point("SPACE_WEATHER", "SPACE_WEATHER");
+            assertThat(update()).isZero();
+        }
+    }
+
+    /** The test's server stands for the proxy too, and asks for a password. */
+    @Test
+    void aProxyIsGivenThePasswordInItsAddress() {
+        String proxy = "@127.0.0.1:" + server.getAddress().getPort();
+        login = "Basic " + Base64.getEncoder().encodeToString("user:p@ss".getBytes(StandardCharsets.US_ASCII));
+        settings.put("HTTP_PROXY", "http://user:wrong" + proxy);
+        assertThat(update()).isEqualTo(1);
+        settings.put("HTTP_PROXY", "http://user:p%40ss" + proxy);
+        assertThat(update()).isZero();
+    }
+
+    /** Answers one request with 502, and returns its first line. */
+    private static String refuseOne(ServerSocket proxy) {
+        try (Socket client = proxy.accept()) {
+            List<String> lines = new BufferedReader(
+                            new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII))
+                    .lines()
+                    .takeWhile(line -> !line.isEmpty())
+                    .toList();
+            client.getOutputStream().write("HTTP/1.1 502 Bad Gateway\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+            return lines.get(0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
     void anUnknownOptionDownloadsNothing() {
         assertThat(update("--all")).isEqualTo(2);
         assertThat(printed.toString(StandardCharsets.UTF_8)).contains("--all", "Usage");
@@ -112,7 +183,10 @@ class DataUpdateTest {
         String item = path.substring(path.indexOf('/') + 1);
         byte[] body = served.get(item);
         try (exchange) {
-            if (path.startsWith("moved/") || path.equals("loop")) {
+            if (!login.isEmpty() && !login.equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))) {
+                exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"test\"");
+                exchange.sendResponseHeaders(407, -1);
+            } else if (path.startsWith("moved/") || path.equals("loop")) {
                 exchange.getResponseHeaders().add("Location", "/" + item);
                 exchange.sendResponseHeaders(302, -1);
             } else if (body == null) {
@@ -126,10 +200,9 @@ class DataUpdateTest {
         }
     }
 
-    private void point(String item, String path) {
-        settings.put(
-                "APSIS_" + item + "_URL",
-                "http://127.0.0.1:" + server.getAddress().getPort() + "/" + path);
+    private void point(String item, String... paths) {
+        String start = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+        settings.put("APSIS_" + item + "_URL", start + String.join("," + start, paths));
     }
 
     private void serve(String path, String text) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.force.Environment;
+import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.tables.Angles;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.Timeline;
 import dev.apsis.peer.OrekitData;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,32 @@ class FrameTransformTest {
         assertThat(poleAndEquinox[0] / milliarcsecond).isCloseTo(-16.617, within(0.001));
         assertThat(poleAndEquinox[1] / milliarcsecond).isCloseTo(-6.819, within(0.001));
         assertThat(poleAndEquinox[4] / milliarcsecond).isCloseTo(-14.6, within(0.001));
+    }
+
+    /** The vectors are (4000, -3000, 5000) km through the transposes of ERFA's eraPnm06a and eraPmat06. */
+    @ParameterizedTest
+    @CsvSource({
+        "TOD, 2440000.5, 4005.7430830412413, -2971.402914336298, 5012.46317426283",
+        "TOD, 2460370.5, 3995.477167711505, -3021.299522768517, 4990.7826436356445",
+        "TOD, 2470000.5, 3990.2853219733815, -3045.5493231315745, 4980.185977412549",
+        "MOD, 2440000.5, 4005.724259021152, -2971.712689410543, 5012.294569584454",
+        "MOD, 2470000.5, 3990.34138309106, -3045.147026028131, 4980.387056872483"
+    })
+    void theFramesOfDateAreErfasToAMillimetre(Frame frame, String julianDate, double x, double y, double z) {
+        double[] state = {4000, -3000, 5000, 0, 0, 0};
+        DATA.transform(frame, DATA.time().parse("JD " + julianDate, TimeScale.TT)).toInertial(0, state, 0);
+        assertThat(Vec3.of(state, 0).minus(new Vec3(x, y, z)).norm()).isLessThan(1e-6);
+    }
+
+    /** Between January and April, TDB gains 1.7 ms on TT, in which the equator moves by 0.8 m. */
+    @Test
+    void theEarthIsTurnedToTheSameInstantWhenTimesCountInTdb() {
+        Timeline timeline = Timeline.of(utc("2024-01-01"), Center.SUN);
+        double[] byTimeline = {7000, 0, 0, 0, 7, 0};
+        double[] byEpoch = byTimeline.clone();
+        DATA.transform(Frame.ITRF, timeline).fromInertial(timeline.secondsTo(utc("2024-04-01")), byTimeline, 0);
+        DATA.transform(Frame.ITRF, utc("2024-04-01")).fromInertial(0, byEpoch, 0);
+        assertThat(byTimeline).containsExactly(byEpoch, within(1e-8));
     }
 
     @Test

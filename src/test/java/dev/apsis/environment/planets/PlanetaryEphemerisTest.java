@@ -1,6 +1,7 @@
 package dev.apsis.environment.planets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,8 +16,8 @@ import dev.apsis.environment.DataFiles;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.Source;
-import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
+import dev.apsis.environment.time.Timeline;
 import dev.apsis.peer.OrekitData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +52,8 @@ class PlanetaryEphemerisTest {
     @EnumSource(Center.class)
     void everyBodysPositionVelocityAndMassAgreeWithOrekit(Center center) {
         Environment environment = environment(DATA, "2019-11-20", center);
-        Epoch epoch = DATA.time().parse("2019-11-20", TimeScale.TDB);
+        Timeline timeline = Timeline.of(DATA.time().parse("2019-11-20", TimeScale.TDB), center);
+        BodyStates states = DATA.bodyStates(timeline, 0, 100 * 86_400);
         double[] position = new double[3];
         double[] velocity = new double[3];
         for (Body body : Body.values()) {
@@ -59,7 +61,7 @@ class PlanetaryEphemerisTest {
             Environment.Positions table = environment.positions(List.of(body));
             for (double t : new Random(6).doubles(60, 0, 100 * 86_400).toArray()) {
                 State expected = OrekitData.toState(OrekitData.body(body)
-                        .getPVCoordinates(OrekitData.date(epoch.plus(t)), OrekitData.frame(center)));
+                        .getPVCoordinates(OrekitData.date(timeline.at(t)), OrekitData.frame(center)));
                 table.at(t, position);
                 table.velocitiesAt(t, velocity);
                 assertThat(Vec3.of(position, 0).minus(expected.position()).norm())
@@ -69,8 +71,22 @@ class PlanetaryEphemerisTest {
                 assertThat(Vec3.of(velocity, 0).minus(expected.velocity()).norm())
                         .as(body.label())
                         .isLessThan(5e-8);
+                State summed = states.state(EphemerisPoint.of(body), EphemerisPoint.of(center), t);
+                assertThat(summed.position().minus(expected.position()).norm()).isLessThan(1e-5);
+                assertThat(summed.velocity().minus(expected.velocity()).norm()).isLessThan(1e-11);
             }
         }
+    }
+
+    @Test
+    void theBarycentreIsWhereOrekitHasItAndIsRefusedPastTheEphemeris() {
+        Timeline timeline = Timeline.of(DATA.time().parse("2024-03-01", TimeScale.TDB), Center.SUN);
+        State expected = OrekitData.toState(OrekitData.body(Body.SUN)
+                .getPVCoordinates(
+                        OrekitData.date(timeline.at(5e6)), OrekitData.CONTEXT.getFrames().getICRF()));
+        State sun = DATA.bodyStates(timeline, 0, 5e6).state(EphemerisPoint.SUN, EphemerisPoint.SSB, 5e6);
+        assertThat(sun.toArray()).containsExactly(expected.toArray(), within(1e-6));
+        assertThatThrownBy(() -> DATA.bodyStates(timeline, 0, 2e9)).hasMessageContaining("--de440");
     }
 
     @Test

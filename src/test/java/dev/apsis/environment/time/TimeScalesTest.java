@@ -114,7 +114,8 @@ class TimeScalesTest {
             assertThat(writer.write(seconds, row, 2)).isEqualTo(row.length);
             String text = new String(row, 2, EpochWriter.LENGTH, StandardCharsets.US_ASCII);
             Epoch read = TIME.parse(text, scale);
-            assertThat(read.secondsSince(origin.plus(seconds))).as(text).isCloseTo(0, within(0.51e-9));
+            // Far from the origin a time stands for all the epochs that round to it.
+            assertThat(read.secondsSince(origin)).as(text).isCloseTo(seconds, within(0.51e-9));
             assertThat(new AbsoluteDate(text, theirs).durationFrom(OrekitData.date(read)))
                     .as(text)
                     .isCloseTo(0, within(1e-9));
