@@ -1,12 +1,13 @@
 package dev.apsis.environment;
 
 import dev.apsis.engine.Warning;
-import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
+import dev.apsis.engine.force.DataNeed;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.GravityField;
+import dev.apsis.engine.force.SolidTides;
 import dev.apsis.engine.lifetime.SolarActivity;
 import dev.apsis.engine.lifetime.WeatherScenarios;
 import dev.apsis.engine.orbit.Center;
@@ -29,6 +30,7 @@ import dev.apsis.environment.time.Timeline;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one job takes from the physical data. Each call notes the files that it rests on and what it had to assume, or
@@ -42,6 +44,9 @@ public final class JobData {
     private final Span span;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> files = new LinkedHashSet<>();
+
+    /** The gravity file in use, if it does not say how it treats the permanent tide. */
+    private @Nullable String withoutTideSystem;
 
     JobData(PhysicalData data, Span span) {
         this.data = data;
@@ -61,6 +66,7 @@ public final class JobData {
         GravityFile file = data.gravity().file(model, degree);
         GravityField field = file.field(span.epoch(), degree);
         files.add(file.source().name());
+        withoutTideSystem = file.namesTideSystem() ? null : file.source().name();
         if (file.varies()) {
             warn(
                     "input-ignored",
@@ -107,28 +113,38 @@ public final class JobData {
         }
     }
 
+    /**
+     * Notes that the job reads a kind of data over its whole span, as a force or an event may.
+     *
+     * @throws DataException if the span passes the end of the planetary ephemeris
+     */
+    public void use(DataNeed need) {
+        switch (need) {
+            case PLANETS -> usePlanets("This request needs");
+            case EARTH_ORIENTATION -> useEarthOrientation();
+            case SPACE_WEATHER -> useSpaceWeather();
+        }
+    }
+
     /** The world as these forces see it. */
     public Environment environment(Center center, Forces forces) {
-        Forces.Drag drag = forces.drag();
-        Atmosphere.Nrlmsise00 msis =
-                drag != null && drag.atmosphere() instanceof Atmosphere.Nrlmsise00 model ? model : null;
-        if (!forces.thirdBodies().isEmpty() || msis != null || (forces.srp() != null && center == Center.EARTH)) {
+        // About the Sun, its light comes from the origin, so only the pull of other bodies needs the ephemeris.
+        if (forces.needs(DataNeed.PLANETS) && !(center.shines() && forces.thirdBodies().isEmpty())) {
             usePlanets("These forces need");
-            EphemerisFile masses = data.planets(span).files().get(0);
-            if (!masses.hasOwnMasses()) {
-                warn(
-                        "masses-assumed",
-                        masses.source().name() + " does not list the masses of its bodies, so DE440's were used. They"
-                                + " differ from an earlier ephemeris's by parts in a million, or more beyond Saturn.");
-            }
-        } else if (center == Center.SUN && forces.gravity().mu() == sunMu()) {
+            noteAssumedMasses();
+        } else if (center.shines() && forces.gravity().mu() == sunMu()) {
             files.add(data.planets(span).files().get(0).source().name());
         }
-        if (forces.gravity() instanceof Gravity.Harmonics || drag != null) {
-            useEarthOrientation();
+        for (DataNeed need : List.of(DataNeed.EARTH_ORIENTATION, DataNeed.SPACE_WEATHER)) {
+            if (forces.needs(need)) {
+                use(need);
+            }
         }
-        if (msis != null && msis.spaceWeather() == null) {
-            useSpaceWeather();
+        if (withoutTideSystem != null && forces.find(SolidTides.class) != null) {
+            warn(
+                    "suspicious-gravity",
+                    withoutTideSystem + " names no tide_system, so it was taken as tide_free. If it is zero_tide,"
+                            + " the permanent tide is counted twice, which moves a low orbit by metres a day.");
         }
         return new JobEnvironment(data, span, center, SolarActivity.MEAN);
     }
@@ -139,8 +155,7 @@ public final class JobData {
      */
     public WeatherScenarios lifetimeScenarios(Forces forces) {
         Environment mean = new LifetimeEnvironment(data, span, SolarActivity.MEAN);
-        Forces.Drag drag = forces.drag();
-        if (drag == null || !(drag.atmosphere() instanceof Atmosphere.Nrlmsise00 model) || model.spaceWeather() != null) {
+        if (!forces.needs(DataNeed.SPACE_WEATHER)) {
             return WeatherScenarios.certain(mean);
         }
         SpaceWeatherHistory history = data.spaceWeather();
@@ -155,7 +170,7 @@ public final class JobData {
 
     /** The states of the Sun, the Moon, the planets and the barycentre, at the times of a job about this centre. */
     public BodyStates bodyStates(Center center) {
-        usePlanets("This request needs");
+        use(DataNeed.PLANETS);
         return data.planets(span).states(Timeline.of(span.epoch(), center));
     }
 
@@ -174,6 +189,16 @@ public final class JobData {
             throw data.beyondEphemeris(whoNeeds, span);
         }
         sources.forEach(source -> files.add(source.name()));
+    }
+
+    private void noteAssumedMasses() {
+        EphemerisFile file = data.planets(span).files().get(0);
+        if (!file.hasOwnMasses()) {
+            warn(
+                    "masses-assumed",
+                    file.source().name() + " does not list the masses of its bodies, so DE440's were used. They"
+                            + " differ from an earlier ephemeris's by parts in a million, or more beyond Saturn.");
+        }
     }
 
     private void useEarthOrientation() {

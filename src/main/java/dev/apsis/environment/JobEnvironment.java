@@ -3,6 +3,7 @@ package dev.apsis.environment;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
+import dev.apsis.engine.force.TideSystem;
 import dev.apsis.engine.lifetime.SolarActivity;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.atmosphere.DailyWeather;
@@ -39,6 +40,11 @@ class JobEnvironment implements Environment {
     @Override
     public EarthRotation earthRotation() {
         return data.earthAxes(span.epoch());
+    }
+
+    @Override
+    public Tides solidTides(TideSystem system) {
+        return data.tides(data.planets(span), system).from(span.epoch());
     }
 
     @Override

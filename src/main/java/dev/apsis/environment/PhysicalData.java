@@ -1,5 +1,6 @@
 package dev.apsis.environment;
 
+import dev.apsis.engine.force.TideSystem;
 import dev.apsis.engine.lifetime.SolarActivity;
 import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.environment.atmosphere.SpaceWeatherFile;
@@ -22,6 +23,7 @@ import dev.apsis.environment.planets.EphemerisFile;
 import dev.apsis.environment.planets.PlanetaryEphemeris;
 import dev.apsis.environment.sgp4.Sgp4;
 import dev.apsis.environment.tables.PiecewiseTable;
+import dev.apsis.environment.tides.TideTable;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.LeapSeconds;
 import dev.apsis.environment.time.Span;
@@ -33,6 +35,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,9 @@ public final class PhysicalData {
     private final Lazy<List<PlanetaryEphemeris>> ephemerides;
     private final Lazy<SpaceWeatherHistory> spaceWeather;
     private final Lazy<PiecewiseTable> earthTable;
+    private final Map<TideKey, TideTable> tideTables = new ConcurrentHashMap<>();
+
+    private record TideKey(PlanetaryEphemeris planets, TideSystem system) {}
 
     /**
      * Reads nothing yet.
@@ -224,6 +230,11 @@ public final class PhysicalData {
 
     public SpaceWeatherHistory spaceWeather() {
         return spaceWeather.get();
+    }
+
+    TideTable tides(PlanetaryEphemeris planets, TideSystem system) {
+        return tideTables.computeIfAbsent(
+                new TideKey(planets, system), key -> new TideTable(planets, eopHistory(), this::earthAxes, system));
     }
 
     GravityModels gravity() {

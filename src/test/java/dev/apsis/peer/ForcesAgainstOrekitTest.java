@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each force's acceleration beside Orekit's, at seeded random places and times. */
 class ForcesAgainstOrekitTest {
     private static final PhysicalData DATA = new PhysicalData(null, OrekitData.EXTRA.orElse(null));
-    private static final Epoch EPOCH = DATA.time().parse("2015-06-20T03:00:00", TimeScale.UTC);
+    /** The span holds a leap second, and starts after the flare of 22 June, which Orekit would take as measured. */
+    private static final Epoch EPOCH = DATA.time().parse("2015-06-24T03:00:00", TimeScale.UTC);
     private static final double SPAN = 20 * 86_400;
     private static final Forces EARTH = Forces.of(new Gravity.PointMass(Gravity.EARTH_MU));
     private static final Forces SUN =
@@ -137,6 +138,16 @@ class ForcesAgainstOrekitTest {
         assertThat(a.times(1 / kmPerSecondSquared).toArray())
                 .containsExactly(new double[] {3e-10, 1e-8, -2e-9}, within(1e-22));
         pair.compareAtRandom(0.1 * AU, 10 * AU, 1e-13);
+    }
+
+    /** With the Yarkovsky drift's law, g = 1 / r^2, which is a quarter at 2 au. */
+    @Test
+    void outgassingFollowsAnyLaw() {
+        Pair pair = new Pair(SUN.with(new Forces.Outgassing(0, 1e-13, 0, new Forces.Law(1, 1, 2, 0, 0))), Center.SUN);
+        Vec3 a = pair.ours(0, new State(new Vec3(2 * AU, 0, 0), new Vec3(0, 20, 0)));
+        assertThat(a.y() * 86_400.0 * 86_400.0 / AU).isCloseTo(0.25e-13, within(1e-27));
+        new Pair(SUN.with(new Forces.Outgassing(1e-8, 2e-9, 3e-10, new Forces.Law(0.04, 5, 2, 3, 2.6))), Center.SUN)
+                .compareAtRandom(0.1 * AU, 10 * AU, 1e-13);
     }
 
     @Test

@@ -16,8 +16,9 @@ final class MarsdenForce extends PlainForce {
     @Override
     public Vector3D acceleration(SpacecraftState state, double[] unused) {
         PVCoordinates pv = state.getPVCoordinates();
-        double ratio = pv.getPosition().getNorm() / AU / 2.808;
-        double g = 0.1112620426 * Math.pow(ratio, -2.15) * Math.pow(1 + Math.pow(ratio, 5.093), -4.6142);
+        Forces.Law law = parameters.law();
+        double ratio = pv.getPosition().getNorm() / AU / law.r0Au();
+        double g = law.alpha() * Math.pow(ratio, -law.m()) * Math.pow(1 + Math.pow(ratio, law.n()), -law.k());
         Vector3D radial = pv.getPosition().normalize();
         Vector3D normal = pv.getMomentum().normalize();
         return new Vector3D(

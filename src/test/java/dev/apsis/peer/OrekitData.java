@@ -2,13 +2,18 @@ package dev.apsis.peer;
 
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.orbit.Center;
+import dev.apsis.engine.orbit.Center.DynamicalTime;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.Tdb;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.CelestialBody;
@@ -24,24 +29,30 @@ import org.orekit.frames.TransformProvider;
 import org.orekit.models.earth.atmosphere.data.CssiSpaceWeatherData;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
-import org.orekit.time.FullTdbScale;
+import org.orekit.time.ReplacedTdbScale;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 
-/** Orekit's own reading of the bundled files, and of the space weather in APSIS_DATA_DIR. It shares only TDB with ours. */
+/**
+ * Orekit's own reading of the bundled files, and of the space weather in APSIS_DATA_DIR. It shares only the series for
+ * TDB with ours, which is tested against ERFA. Orekit's two terms would put the Moon 4 cm off, and hide smaller errors.
+ */
 public final class OrekitData {
     /** The folder that APSIS_DATA_DIR names, if it is set. */
     public static final Optional<Path> EXTRA = Optional.ofNullable(System.getenv("APSIS_DATA_DIR"))
             .filter(folder -> !folder.isBlank())
             .map(Path::of);
 
-    public static final LazyLoadedDataContext CONTEXT = context();
+    public static final LazyLoadedDataContext CONTEXT = context(DataContext.getDefault(), Tdb::minusTt);
     public static final Frame GCRF = CONTEXT.getFrames().getGCRF();
 
-    private static Frame heliocentric;
+    /** Orekit integrates in TT. Here its TDB is TT, so that a run whose dates stand for TDB finds the right planets. */
+    private static final LazyLoadedDataContext IN_TDB = context(new LazyLoadedDataContext(), seconds -> 0);
+
+    private static final Map<DataContext, Frame> HELIOCENTRIC = new HashMap<>();
     private static CssiSpaceWeatherData spaceWeather;
 
     private OrekitData() {}
@@ -65,19 +76,48 @@ public final class OrekitData {
     }
 
     public static CelestialBody body(Body body) {
-        return body == Body.EARTH_MOON
-                ? CONTEXT.getCelestialBodies().getEarthMoonBarycenter()
-                : CONTEXT.getCelestialBodies()
-                        .getBody(body.name().charAt(0) + body.label().substring(1));
+        return body(CONTEXT, body);
     }
 
     /** GCRF, or the axes of ICRF at the Sun. */
-    public static synchronized Frame frame(Center center) {
-        if (center == Center.SUN && heliocentric == null) {
-            Frame icrf = CONTEXT.getFrames().getICRF();
-            heliocentric = new Frame(icrf, new AtTheSun(body(Body.SUN), icrf), "heliocentric ICRF", true);
+    public static Frame frame(Center center) {
+        return frame(CONTEXT, center);
+    }
+
+    /** The date at which a run about a centre starts. From there, Orekit's seconds stand for that centre's. */
+    public static AbsoluteDate dateOfRun(Epoch epoch, Center center) {
+        return center.time() == DynamicalTime.TDB ? date(epoch).shiftedBy(Tdb.minusTt(epoch)) : date(epoch);
+    }
+
+    /** A body at the dates of such a run. */
+    public static CelestialBody bodyOfRun(Body body, Center center) {
+        return body(contextOfRun(center), body);
+    }
+
+    /** The frame of such a run. */
+    public static Frame frameOfRun(Center center) {
+        return frame(contextOfRun(center), center);
+    }
+
+    private static DataContext contextOfRun(Center center) {
+        return center.time() == DynamicalTime.TDB ? IN_TDB : CONTEXT;
+    }
+
+    private static CelestialBody body(DataContext context, Body body) {
+        return body == Body.EARTH_MOON
+                ? context.getCelestialBodies().getEarthMoonBarycenter()
+                : context.getCelestialBodies()
+                        .getBody(body.name().charAt(0) + body.label().substring(1));
+    }
+
+    private static synchronized Frame frame(DataContext context, Center center) {
+        if (center != Center.SUN) {
+            return GCRF;
         }
-        return center == Center.SUN ? heliocentric : GCRF;
+        return HELIOCENTRIC.computeIfAbsent(context, unused -> {
+            Frame icrf = context.getFrames().getICRF();
+            return new Frame(icrf, new AtTheSun(body(context, Body.SUN), icrf), "heliocentric ICRF", true);
+        });
     }
 
     /** CSSI's file, if APSIS_DATA_DIR holds it. */
@@ -107,14 +147,13 @@ public final class OrekitData {
                 new Vector3D(state.velocity().times(1000).toArray()));
     }
 
-    private static LazyLoadedDataContext context() {
+    private static LazyLoadedDataContext context(LazyLoadedDataContext context, DoubleUnaryOperator tdbMinusTt) {
         try {
             Path bundle = Path.of(
                             PhysicalData.class.getResource("/data/tai-utc.dat").toURI())
                     .getParent();
-            LazyLoadedDataContext context = DataContext.getDefault();
             context.getDataProvidersManager().addProvider(new DirectoryCrawler(bundle.toFile()));
-            FullTdbScale.installIn(context.getTimeScales());
+            ReplacedTdbScale.installIn(context.getTimeScales(), tdbMinusTt);
             return context;
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);

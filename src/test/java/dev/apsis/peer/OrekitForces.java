@@ -4,6 +4,8 @@ import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.GravityField;
+import dev.apsis.engine.force.SolidTides;
 import dev.apsis.engine.orbit.Center;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,8 @@ import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.frames.Frame;
 import org.orekit.models.earth.atmosphere.SimpleExponentialAtmosphere;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.Constants;
+import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 
 /**
@@ -35,11 +39,11 @@ final class OrekitForces {
     OrekitForces(Forces forces, Center center) {
         double mu = forces.gravity().mu() * 1e9;
         if (forces.gravity() instanceof Gravity.Zonal zonal && !zonal.j().isEmpty()) {
-            models.add(zonal(zonal, OrekitData.frame(center)));
+            models.add(zonal(zonal, OrekitData.frameOfRun(center)));
         } else if (forces.gravity() instanceof Gravity.Harmonics harmonics && harmonics.degree() >= 2) {
             models.add(harmonics(harmonics));
         }
-        forces.thirdBodies().forEach(body -> models.add(new ThirdBodyAttraction(OrekitData.body(body))));
+        forces.thirdBodies().forEach(body -> models.add(new ThirdBodyAttraction(OrekitData.bodyOfRun(body, center))));
         if (forces.drag() != null) {
             models.add(drag(forces.drag()));
         }
@@ -51,6 +55,9 @@ final class OrekitForces {
         }
         if (forces.outgassing() != null) {
             models.add(new MarsdenForce(forces.outgassing()));
+        }
+        if (forces.find(SolidTides.class) != null) {
+            models.add(tides(forces.gravity()));
         }
     }
 
@@ -102,6 +109,20 @@ final class OrekitForces {
     private static ForceModel field(Frame frame, double mu, double radius, double[][] c, double[][] s) {
         return new HolmesFeatherstoneAttractionModel(
                 frame, GravityFieldFactory.getNormalizedProvider(radius * 1e3, mu * 1e9, TideSystem.UNKNOWN, c, s));
+    }
+
+    /** Orekit's default sampling of the coefficients, every ten minutes, and the pole tide. */
+    private static ForceModel tides(Gravity gravity) {
+        GravityField field = gravity instanceof Gravity.Harmonics harmonics ? harmonics.field() : null;
+        return new org.orekit.forces.gravity.SolidTides(
+                OrekitData.itrf(),
+                field == null ? Constants.EGM96_EARTH_EQUATORIAL_RADIUS : field.radius() * 1e3,
+                gravity.mu() * 1e9,
+                field == null ? TideSystem.TIDE_FREE : TideSystem.valueOf(field.tideSystem().name()),
+                IERSConventions.IERS_2010,
+                OrekitData.CONTEXT.getTimeScales().getUT1(IERSConventions.IERS_2010, true),
+                OrekitData.body(Body.SUN),
+                OrekitData.body(Body.MOON));
     }
 
     private ForceModel drag(Forces.Drag drag) {

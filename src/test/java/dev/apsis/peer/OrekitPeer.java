@@ -76,7 +76,7 @@ public final class OrekitPeer {
 
     public OrekitPeer(Problem problem, Epoch epoch) {
         this.problem = problem;
-        this.epoch = OrekitData.date(epoch);
+        this.epoch = OrekitData.dateOfRun(epoch, problem.center());
         this.forces = new OrekitForces(problem.forces(), problem.center());
     }
 
@@ -158,7 +158,7 @@ public final class OrekitPeer {
 
     private SpacecraftState state(double t, State state) {
         Orbit orbit = new CartesianOrbit(
-                OrekitData.toPv(state), OrekitData.frame(problem.center()), epoch.shiftedBy(t), problem.mu() * 1e9);
+                OrekitData.toPv(state), OrekitData.frameOfRun(problem.center()), epoch.shiftedBy(t), problem.mu() * 1e9);
         return new SpacecraftState(orbit).withMass(1);
     }
 

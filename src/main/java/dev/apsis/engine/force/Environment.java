@@ -20,6 +20,11 @@ public interface Environment {
 
     Density nrlmsise00(Atmosphere.Nrlmsise00 model);
 
+    /** The solid tides, less what a gravity field in this system already holds. */
+    default Tides solidTides(TideSystem system) {
+        throw new UnsupportedOperationException("This environment has no tides");
+    }
+
     /** Where this view's time zero lies, in seconds from the job's epoch. */
     default double origin() {
         return 0;
@@ -46,6 +51,12 @@ public interface Environment {
 
         /** Writes the Earth's angular velocity on GCRF axes, in rad/s. */
         void spinAt(double t, double[] spin);
+    }
+
+    /** How the tides deform the Earth's field. */
+    interface Tides {
+        /** Writes the coefficients of {@link SolidTidesField}. */
+        void at(double t, double[] coefficients);
     }
 
     /** The air's density, which is smooth in time between jumps. */

@@ -181,9 +181,13 @@ public record Forces(Gravity gravity, List<Perturbation> perturbations) {
 
         @Override
         public Set<DataNeed> needs() {
+            if (!(atmosphere instanceof Atmosphere.Nrlmsise00)) {
+                return Set.of(DataNeed.EARTH_ORIENTATION);
+            }
+            // The model's solar time needs the Sun's position.
             return recordedWeather()
-                    ? Set.of(DataNeed.EARTH_ORIENTATION, DataNeed.SPACE_WEATHER)
-                    : Set.of(DataNeed.EARTH_ORIENTATION);
+                    ? Set.of(DataNeed.EARTH_ORIENTATION, DataNeed.PLANETS, DataNeed.SPACE_WEATHER)
+                    : Set.of(DataNeed.EARTH_ORIENTATION, DataNeed.PLANETS);
         }
 
         @Override

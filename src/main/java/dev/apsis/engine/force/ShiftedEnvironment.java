@@ -47,6 +47,12 @@ record ShiftedEnvironment(Environment source, double shift) implements Environme
     }
 
     @Override
+    public Tides solidTides(TideSystem system) {
+        Tides unshifted = source.solidTides(system);
+        return (t, coefficients) -> unshifted.at(shift + t, coefficients);
+    }
+
+    @Override
     public Density nrlmsise00(Atmosphere.Nrlmsise00 model) {
         Density unshifted = source.nrlmsise00(model);
         return new Density() {

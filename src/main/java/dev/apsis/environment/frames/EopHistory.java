@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
  * observed it, or else from the newest prediction. Where no file has the day, UT1 is UTC and the rest is zero.
  */
 public final class EopHistory {
-    static final int XP = 0;
-    static final int YP = 1;
+    public static final int XP = 0;
+    public static final int YP = 1;
     public static final int UT1_MINUS_TAI = 2;
     static final int LOD = 3;
     static final int DX = 4;
     static final int DY = 5;
+
+    /** 1 where a file has the day and 0 where none has, bridged as the parameters are. */
+    public static final int KNOWN = 6;
 
     private final List<EopFile> files;
     private final LeapSeconds leaps;
@@ -80,7 +83,7 @@ public final class EopHistory {
         for (int i = 0; i < since.length; i++) {
             since[i] = instant.secondsSince(leaps.midnight(first + i));
         }
-        double[] sum = new double[6];
+        double[] sum = new double[KNOWN + 1];
         for (int i = 0; i < since.length; i++) {
             double weight = 1;
             for (int j = 0; j < since.length; j++) {
@@ -111,7 +114,7 @@ public final class EopHistory {
     private double[] atMidnight(long day) {
         EopFile file = fileOf(day);
         if (file == null) {
-            return new double[] {0, 0, utcMinusTai(day), 0, 0, 0};
+            return new double[] {0, 0, utcMinusTai(day), 0, 0, 0, 0};
         }
         EopFile.Row row = file.row(day);
         double lod = row.lod();
@@ -120,7 +123,7 @@ public final class EopHistory {
             long after = Math.min(day + 1, file.last());
             lod = (ut1MinusTai(file, before) - ut1MinusTai(file, after)) / Math.max(1, after - before);
         }
-        return new double[] {row.xp(), row.yp(), ut1MinusTai(file, day), lod, row.dx(), row.dy()};
+        return new double[] {row.xp(), row.yp(), ut1MinusTai(file, day), lod, row.dx(), row.dy(), 1};
     }
 
     private double ut1MinusTai(EopFile file, long day) {

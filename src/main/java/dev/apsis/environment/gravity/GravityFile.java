@@ -87,7 +87,7 @@ public final class GravityFile {
         if (constantField != null) {
             return constantField;
         }
-        double mjd = Epoch.ORIGIN_MJD + (epoch.seconds() + TimeScales.TT_MINUS_TAI) / Epoch.DAY;
+        double mjd = Epoch.ORIGIN_MJD + (epoch.seconds() + epoch.fraction() + TimeScales.TT_MINUS_TAI) / Epoch.DAY;
         double[][][] values = loaded().on(mjd, varies() ? wanted : degree());
         TideSystem tideSystem = Objects.requireNonNullElse(header.tideSystem(), TideSystem.TIDE_FREE);
         GravityField field =

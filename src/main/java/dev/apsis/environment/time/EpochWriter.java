@@ -104,7 +104,8 @@ public final class EpochWriter {
     /** How far the time may lie from the instant that was meant. A whole number of the scale's own seconds is exact. */
     private double doubtNs(double elapsed) {
         boolean exact = Math.abs(elapsed) < COARSE_FROM_S || (sameRate && elapsed == Math.rint(elapsed));
-        return released || exact ? 0 : Math.ulp(elapsed) / 2 * NANOS + CONVERSION_ERROR_NS;
+        boolean converted = scale == TimeScale.TDB || timeline.scale() == DynamicalTime.TDB;
+        return released || exact ? 0 : Math.ulp(elapsed) / 2 * NANOS + (converted ? CONVERSION_ERROR_NS : 0);
     }
 
     /** The whole number with the most trailing zeros within the doubt, or else the nearest. */

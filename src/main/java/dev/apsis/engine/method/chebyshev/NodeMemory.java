@@ -3,6 +3,8 @@ package dev.apsis.engine.method.chebyshev;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Environment;
+import dev.apsis.engine.force.SolidTidesField;
+import dev.apsis.engine.force.TideSystem;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +88,18 @@ final class NodeMemory implements Environment {
             @Override
             public void spinAt(double t, double[] spin) {
                 source.spinAt(t, spin);
+            }
+        };
+    }
+
+    @Override
+    public Tides solidTides(TideSystem system) {
+        Tides source = environment.solidTides(system);
+        Table table = new Table(SolidTidesField.TERMS);
+        return (t, coefficients) -> {
+            if (!table.recall(t, coefficients)) {
+                source.at(t, coefficients);
+                table.store(t, coefficients);
             }
         };
     }
