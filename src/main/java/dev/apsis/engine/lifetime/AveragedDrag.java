@@ -17,7 +17,7 @@ import java.util.Arrays;
  * motion, and crowd towards the periapsis as the air there does.
  */
 final class AveragedDrag {
-    private static final int[] FIBONACCI = {5, 8, 13, 21, 34, 55, 89};
+    private static final int[] FIBONACCI = {3, 5, 8, 13, 21, 34, 55, 89};
     private static final int MOST_SAMPLES = FIBONACCI[FIBONACCI.length - 1];
 
     /** The shifts in place and in time: the inverse of the plastic number and its square, which fill a square evenly. */
@@ -54,6 +54,7 @@ final class AveragedDrag {
     private final double[] cos = new double[MOST_SAMPLES];
     private final double[] sin = new double[MOST_SAMPLES];
     private final double[] times = new double[MOST_SAMPLES];
+    private final double[] sizes = new double[MOST_SAMPLES];
     /** Each sample's share of the mean rates, per second. */
     private final double[][] shares = new double[MOST_SAMPLES][SIZE + 1];
 
@@ -181,7 +182,7 @@ final class AveragedDrag {
             cos[j] = cosApsis * cosAnomaly - sinApsis * sinAnomaly;
             sin[j] = sinApsis * cosAnomaly + cosApsis * sinAnomaly;
             times[j] = start + length * (((double) j * FIBONACCI[order - 1] / samples + shifts * TIME_SHIFT) % 1);
-            dragAt(j, 0);
+            sizes[j] = dragAt(j, 0);
             point.slopes(acceleration, shares[j]);
             for (int i = 0; i < SIZE; i++) {
                 shares[j][i] *= perSecond * c / norm;
@@ -194,7 +195,7 @@ final class AveragedDrag {
         for (int j = 1; j < samples; j++) {
             strongest = Math.abs(shares[j][P]) > Math.abs(shares[strongest][P]) ? j : strongest;
         }
-        double fall = Math.log(dragAt(strongest, 0) / dragAt(strongest, RISE_KM));
+        double fall = Math.log(sizes[strongest] / dragAt(strongest, RISE_KM));
         scaleHeight = fall > RISE_KM / MOST_SCALE_HEIGHT_KM
                 ? Math.max(LEAST_SCALE_HEIGHT_KM, RISE_KM / fall)
                 : MOST_SCALE_HEIGHT_KM;

@@ -113,8 +113,7 @@ final class AveragedLeg {
             while (true) {
                 drift.advance(x, drifted, t + length / 2);
                 drifted = t + length / 2;
-                double daily = slight() ? 0 : resolution.densitiesPerDay() * length / Constants.DAY_S;
-                drag.measure(x, t, length, Math.max(resolution.leastDensities(), daily));
+                drag.measure(x, t, length, densities(length));
                 if (drag.decayRate() * length <= OVERRUN * allowedDecay(t) || length < 1) {
                     break;
                 }
@@ -173,6 +172,14 @@ final class AveragedLeg {
         double forHeight = resolution.stepScale() * SCALE_HEIGHTS_PER_STEP * drag.scaleHeight() / drift.periapsisSpeed();
         double forDecay = allowedDecay(t) / decayRate;
         return Math.min(Math.min(untilStop / 2, forDecay), Math.min(forGeometry, Math.max(period, forHeight)));
+    }
+
+    /** Where a life holds thousands of steps, each can do with half the least number. */
+    private double densities(double length) {
+        double forWeather = resolution.densitiesPerDay() * length / Constants.DAY_S;
+        double forDecay = resolution.densitiesPerDecay() * drag.decayRate() * length;
+        double wanted = Math.max(resolution.leastDensities(), forWeather);
+        return Math.max(resolution.leastDensities() / 2.0, Math.min(wanted, forDecay));
     }
 
     private boolean slight() {

@@ -7,10 +7,12 @@ import dev.apsis.engine.lifetime.ScenarioRuns.Course;
 import dev.apsis.engine.method.Monitor;
 import dev.apsis.engine.method.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class LifetimeEstimator {
 
     private static final double SAFE_CLEARANCE_KM = 300;
 
-    /** An eccentric orbit is run again with this much more and less drag, to see whether its lifetime is sharp. */
+    /** An eccentric orbit is run again with this much more and less area to its mass, to see whether its lifetime is sharp. */
     static final double DRAG_NUDGE = 0.05;
 
     private final Problem problem;
@@ -48,73 +50,68 @@ public final class LifetimeEstimator {
      * @throws PropagationException if the problem has no lifetime, or its orbit cannot be followed
      */
     public static Lifetime estimate(Problem problem, WeatherScenarios weather, Monitor monitor) {
-        if (!problem.center().hasGround() || problem.forces().drag() == null || !(problem.duration() > 0)) {
-            throw new PropagationException("A lifetime needs an orbit about the Earth, drag, and a horizon ahead.");
+        if (!problem.center().hasGround() || !problem.forces().dissipative() || !problem.conic().bound()) {
+            throw new PropagationException("A lifetime needs drag, and an orbit that is bound to the Earth.");
+        }
+        if (!(problem.duration() > 0)) {
+            throw new PropagationException("A lifetime's horizon must lie after its epoch.");
         }
         List<Warning> warnings = new ArrayList<>();
         Forces forces = new SplitForces(problem.forces()).withoutPlanets();
         if (!forces.equals(problem.forces())) {
-            warnings.add(LifetimeWarnings.PLANETS_LEFT_OUT);
+            warnings.add(LifetimeCheck.PLANETS_LEFT_OUT);
         }
-        return new LifetimeEstimator(under(forces, problem), weather, monitor).estimate(warnings);
+        return new LifetimeEstimator(problem.under(forces), weather, monitor).estimate(warnings);
     }
 
     private Lifetime estimate(List<Warning> warnings) {
         double brief = LEAST_AVERAGED_REVOLUTIONS * problem.conic().period();
-        boolean averaging = !problem.conic().bound() || problem.duration() > brief;
-        ScenarioRuns coarse = runs(problem, Resolution.COARSE, averaging, 0, 0.25).runAll();
-        boolean safe = averaging && staysUp(coarse);
-        if (averaging && problem.conic().bound() && courses(coarse).allMatch(course -> course.downAt() < brief)) {
+        boolean averaging = problem.duration() > brief;
+        ScenarioRuns coarse = runs(problem, Resolution.COARSE, averaging, 0, 0.25);
+        Map<SolarActivity, Course> check = each(coarse::under);
+        if (averaging && coarse.under(SolarActivity.MEAN).downAt() < brief) {
             averaging = false;
+            check = each(runs(problem, Resolution.COARSE, false, 0.25, 0.4)::under);
         }
-        // A flight in full is checked by another, since the averaged run lacks the place on the orbit.
-        ScenarioRuns check = averaging || problem.duration() <= brief
-                ? coarse
-                : runs(problem, Resolution.COARSE, false, 0.25, 0.4).runAll();
-        ScenarioRuns kept = safe ? coarse : runs(problem, Resolution.FINE, averaging, 0.4, 0.9).runAll();
+        ScenarioRuns fine = runs(problem, Resolution.FINE, averaging, 0.4, 0.9);
+        Map<SolarActivity, Course> kept =
+                each(activity -> staysUp(coarse.under(activity)) ? coarse.under(activity) : fine.under(activity));
 
-        Map<SolarActivity, List<DecayRow>> decay = new EnumMap<>(SolarActivity.class);
-        List<Reentry> reentries = new ArrayList<>();
-        for (SolarActivity activity : SolarActivity.values()) {
-            decay.put(activity, kept.under(activity).log().rows(problem.duration()));
-            double seconds = kept.under(activity).downAt();
-            double checked = Math.min(check.under(activity).downAt(), problem.duration());
-            double lostPlace = averaging && problem.conic().bound() ? problem.conic().period() / 2 : 0;
-            reentries.add(new Reentry(seconds, Math.abs(seconds - checked) + lostPlace));
-        }
-        LifetimeWarnings notes = new LifetimeWarnings(problem, kept, check);
-        notes.weather(weather.sharedUntil()).ifPresent(warnings::add);
-        notes.lost().ifPresent(warnings::add);
-        if (!safe) {
-            notes.sharpness(averaging && notes.mayBeSensitive() ? nudgedLifetimes() : List.of())
+        LifetimeCheck verdict = new LifetimeCheck(problem, kept, check);
+        verdict.weather(weather.sharedUntil()).ifPresent(warnings::add);
+        verdict.lost().ifPresent(warnings::add);
+        if (!kept.values().stream().allMatch(this::staysUp)) {
+            verdict.sharpness(averaging && verdict.mayBeSensitive() ? nudgedLifetimes() : List.of())
                     .ifPresent(warnings::add);
-            notes.roughAveraging(averaging).ifPresent(warnings::add);
+            verdict.roughAveraging(averaging).ifPresent(warnings::add);
         }
         monitor.progress(1);
+
+        double lostPlace = averaging ? problem.conic().period() / 2 : 0;
+        Map<SolarActivity, Reentry> reentries = each(activity -> verdict.reentry(activity, lostPlace));
         Comparator<Reentry> byTime = Comparator.comparingDouble(Reentry::seconds);
         return new Lifetime(
-                withinHorizon(reentries.get(SolarActivity.MEAN.ordinal())),
-                withinHorizon(reentries.stream().min(byTime).orElseThrow()),
-                withinHorizon(reentries.stream().max(byTime).orElseThrow()),
-                decay,
+                withinHorizon(verdict.reentry(SolarActivity.MEAN, lostPlace)),
+                withinHorizon(Collections.min(reentries.values(), byTime)),
+                withinHorizon(Collections.max(reentries.values(), byTime)),
+                each(activity -> verdict.kept(activity).log().rows(problem.duration())),
                 effort.evaluations,
                 effort.steps,
                 effort.runs,
                 List.copyOf(warnings));
     }
 
-    private boolean staysUp(ScenarioRuns coarse) {
-        return courses(coarse)
-                .allMatch(course -> course.end() instanceof Waypoint.Averaged
-                        && course.log().decay() < SAFE_DECAY
-                        && course.log().lowestKm() > problem.stopAltitudeKm() + SAFE_CLEARANCE_KM);
+    private boolean staysUp(Course course) {
+        return course.end() instanceof Waypoint.Averaged
+                && course.log().decay() < SAFE_DECAY
+                && course.log().lowestKm() > problem.stopAltitudeKm() + SAFE_CLEARANCE_KM;
     }
 
-    /** The mean scenario's lifetime with more drag, and then with less. */
+    /** The mean scenario's lifetime with more area to the mass, and then with less. */
     private List<Double> nudgedLifetimes() {
-        SplitForces forces = new SplitForces(problem.forces());
         return Stream.of(1 + DRAG_NUDGE, 1 - DRAG_NUDGE)
-                .map(factor -> runs(under(forces.withDragTimes(factor), problem), Resolution.COARSE, true, 0.9, 1))
+                .map(ratio -> problem.under(problem.forces().lightened(ratio)))
+                .map(nudged -> runs(nudged, Resolution.COARSE, true, 0.9, 1))
                 .map(nudged -> nudged.under(SolarActivity.MEAN).downAt())
                 .toList();
     }
@@ -132,17 +129,11 @@ public final class LifetimeEstimator {
         return reentry.seconds() <= problem.duration() ? reentry : null;
     }
 
-    private static Stream<Course> courses(ScenarioRuns runs) {
-        return Stream.of(SolarActivity.values()).map(runs::under);
-    }
-
-    private static Problem under(Forces forces, Problem problem) {
-        return new Problem(
-                problem.initial(),
-                problem.center(),
-                problem.duration(),
-                forces,
-                problem.environment(),
-                problem.stopAltitudeKm());
+    private static <T> Map<SolarActivity, T> each(Function<SolarActivity, T> value) {
+        Map<SolarActivity, T> values = new EnumMap<>(SolarActivity.class);
+        for (SolarActivity activity : SolarActivity.values()) {
+            values.put(activity, value.apply(activity));
+        }
+        return Collections.unmodifiableMap(values);
     }
 }

@@ -10,6 +10,7 @@ package dev.apsis.engine.lifetime;
  * @param stepScale multiplies every limit on the step that is given in days
  * @param leastDensities how many densities one step takes at least
  * @param densitiesPerDay how many it takes for each day, so as to meet each day's weather
+ * @param densitiesPerDecay but no more than this for each unit of decay, since over years the days' errors cancel
  * @param decayPerRevolution the decay in one revolution past which the orbit is flown in full
  * @param flightTolerance the relative error in one step of a full flight
  */
@@ -19,8 +20,9 @@ record Resolution(
         double stepScale,
         int leastDensities,
         double densitiesPerDay,
+        double densitiesPerDecay,
         double decayPerRevolution,
         double flightTolerance) {
-    static final Resolution FINE = new Resolution(0.04, 0.6, 1, 13, 4, 0.15, 1e-9);
-    static final Resolution COARSE = new Resolution(0.09, 1, 1.6, 8, 1.3, 0.3, 2e-8);
+    static final Resolution FINE = new Resolution(0.04, 0.6, 1, 13, 4, 2000, 0.15, 1e-9);
+    static final Resolution COARSE = new Resolution(0.09, 1, 1.6, 8, 1.3, 600, 0.3, 2e-8);
 }

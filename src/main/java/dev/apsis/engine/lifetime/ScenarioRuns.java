@@ -38,14 +38,7 @@ final class ScenarioRuns {
         this.monitor = monitor;
     }
 
-    /** Runs every scenario that has not run. */
-    ScenarioRuns runAll() {
-        for (SolarActivity activity : SolarActivity.values()) {
-            under(activity);
-        }
-        return this;
-    }
-
+    /** Runs a scenario, unless it has run. */
     Course under(SolarActivity activity) {
         Course course = courses.get(activity);
         if (course == null) {

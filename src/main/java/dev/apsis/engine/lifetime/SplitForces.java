@@ -3,12 +3,11 @@ package dev.apsis.engine.lifetime;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.Perturbation;
 import dev.apsis.engine.force.ZonalField;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** The parts of a problem's forces that a lifetime treats apart. Any force that is not named here is averaged. */
+/** The parts of a problem's forces that a lifetime treats apart. Drag stands for any force that is dissipative. */
 record SplitForces(Forces all) {
     /** Higher zonal harmonics move a low orbit's mean periapsis by metres, and each needs two more samples. */
     private static final int HIGHEST_AVERAGED_DEGREE = 36;
@@ -18,20 +17,15 @@ record SplitForces(Forces all) {
         Gravity gravity = all.gravity() instanceof Gravity.Harmonics field
                 ? new Gravity.Harmonics(field.field(), zonalDegree(), 0)
                 : all.gravity();
-        return with(gravity, null);
+        return new Forces(gravity, perturbations(false));
     }
 
     Forces dragAlone() {
-        return Forces.of(new Gravity.PointMass(all.gravity().mu())).with(Objects.requireNonNull(all.drag()));
+        return new Forces(new Gravity.PointMass(all.gravity().mu()), perturbations(true));
     }
 
     Forces withoutDrag() {
-        return with(all.gravity(), null);
-    }
-
-    Forces withDragTimes(double factor) {
-        Forces.Drag drag = Objects.requireNonNull(all.drag());
-        return all.with(new Forces.Drag(drag.atmosphere(), factor * drag.cd(), drag.areaToMassM2Kg()));
+        return new Forces(all.gravity(), perturbations(false));
     }
 
     /** Without the planets, whose tides are under a ten-thousandth of the Sun's. */
@@ -59,7 +53,9 @@ record SplitForces(Forces all) {
         return ZonalField.of(all.gravity()).oblateness();
     }
 
-    private Forces with(Gravity gravity, Forces.@Nullable Drag drag) {
-        return new Forces(gravity, all.thirdBodies(), drag, all.srp(), all.relativity(), all.outgassing());
+    private List<Perturbation> perturbations(boolean dissipative) {
+        return all.perturbations().stream()
+                .filter(force -> force.dissipative() == dissipative)
+                .toList();
     }
 }

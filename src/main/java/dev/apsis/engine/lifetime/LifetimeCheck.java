@@ -6,11 +6,13 @@ import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.orbit.Constants;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What limits a lifetime, judged from the kept runs and those that checked them. */
-record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) {
+/** A lifetime's uncertainty and its warnings, judged from the fine runs and the coarse ones that check them. */
+record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<SolarActivity, Course> coarse) {
     static final Warning PLANETS_LEFT_OUT = new Warning(
             "input-ignored",
             "Of the third bodies, a lifetime takes the Sun and the Moon alone. The planets' tides are under a"
@@ -32,6 +34,17 @@ record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) 
 
     /** Above this altitude, in km, an error of 0.1 degree in the Moon's place can grow into another orbit. */
     private static final double LUNAR_ALTITUDE_KM = 200_000;
+
+    Course kept(SolarActivity activity) {
+        return Objects.requireNonNull(fine.get(activity));
+    }
+
+    /** At an infinite time if there was none. Its uncertainty includes a time that both runs may be out by. */
+    Reentry reentry(SolarActivity activity, double sharedErrorS) {
+        double seconds = kept(activity).downAt();
+        double checked = Math.min(check(activity).downAt(), problem.duration());
+        return new Reentry(seconds, Math.abs(seconds - checked) + sharedErrorS);
+    }
 
     /** Whether the Sun and the Moon can move the periapsis by a scale height. */
     boolean mayBeSensitive() {
@@ -61,7 +74,7 @@ record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) 
                                 + " and it was not followed further."));
     }
 
-    /** Takes the mean scenario's lifetimes with more drag and with less, or none if those were not run. */
+    /** Takes the mean scenario's lifetimes with more area and with less, or none if those were not run. */
     Optional<Warning> sharpness(List<Double> nudged) {
         boolean sensitive = nudged.stream()
                 .anyMatch(other -> differs(mean().downAt(), other, MOST_SENSITIVITY * LifetimeEstimator.DRAG_NUDGE));
@@ -69,7 +82,7 @@ record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) 
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        " With %.0f%% more drag it is %s, and with that much less it is %s.",
+                        " With %.0f%% more area to the mass it is %s, and with that much less it is %s.",
                         100 * LifetimeEstimator.DRAG_NUDGE,
                         lifetime(nudged.get(0)),
                         lifetime(nudged.get(1)));
@@ -85,10 +98,10 @@ record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) 
             return Optional.of(uncertain("The Sun and the Moon move the periapsis, so the lifetime is not sharp." + spread));
         }
         return Stream.of(SolarActivity.values())
-                .filter(activity -> differs(kept.under(activity).downAt(), check.under(activity).downAt(), AGREEMENT))
+                .filter(activity -> differs(kept(activity).downAt(), check(activity).downAt(), AGREEMENT))
                 .findFirst()
-                .map(activity -> uncertain("A lifetime of " + lifetime(kept.under(activity).downAt()) + " came out as "
-                        + lifetime(check.under(activity).downAt()) + " in the coarser run that checks it."));
+                .map(activity -> uncertain("A lifetime of " + lifetime(kept(activity).downAt()) + " came out as "
+                        + lifetime(check(activity).downAt()) + " in the coarser run that checks it."));
     }
 
     /** Errors that the two runs share, so that the check cannot show them. */
@@ -116,12 +129,16 @@ record LifetimeWarnings(Problem problem, ScenarioRuns kept, ScenarioRuns check) 
         return Math.abs(first - second) > part * first;
     }
 
+    private Course check(SolarActivity activity) {
+        return Objects.requireNonNull(coarse.get(activity));
+    }
+
     private Course mean() {
-        return kept.under(SolarActivity.MEAN);
+        return kept(SolarActivity.MEAN);
     }
 
     private Stream<Course> courses() {
-        return Stream.of(SolarActivity.values()).map(kept::under);
+        return fine.values().stream();
     }
 
     private String lifetime(double seconds) {
