@@ -5,6 +5,7 @@ import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
+import dev.apsis.engine.force.SolidTides;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
@@ -142,7 +143,7 @@ record ForcesReader(PhysicalData data, JobData job, InitialState start, List<War
             return null;
         }
         Forces forces = new Forces(gravity, bodies, drag, srp, relativity, outgassing);
-        return tides ? fields.attempt("solidTides", () -> { throw new IllegalArgumentException("The tide tables are not loaded."); }) : forces;
+        return tides ? forces.with(new SolidTides()) : forces;
     }
 
     private List<Body> thirdBodies(Fields fields) {

@@ -19,6 +19,7 @@ import dev.apsis.formats.output.Units;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -238,6 +239,20 @@ final class InitialState {
         return covariance;
     }
 
+    /**
+     * What a job must be told if its state comes from mean elements.
+     *
+     * @param firstRow the seconds from the epoch to the span's start, at which the set's age is told if it is greater
+     */
+    Optional<Warning> meanElementsWarning(double firstRow) {
+        if (tle == null || epoch == null || Double.isNaN(firstRow)) {
+            return Optional.empty();
+        }
+        double age = epoch.secondsSince(data.sgp4().epoch(tle));
+        return Optional.of(
+                data.sgp4().warning(tle, Math.abs(age + firstRow) > Math.abs(age) ? epoch.plus(firstRow) : epoch));
+    }
+
     /** To be called only if the epoch has no fault. */
     Presentation presentation(Frame shownFrame, Units shownUnits, double mu) {
         return new Presentation(data, Objects.requireNonNull(epoch), timeScale, center, shownFrame, shownUnits, mu)
@@ -273,7 +288,6 @@ final class InitialState {
     private double @Nullable [] inertial(Epoch at, String field, double mu, List<Warning> warnings) {
         Tle set = tle;
         if (set != null) {
-            warnings.add(data.sgp4().warning(set, at));
             return fields.attempt(field, () -> data.sgp4().state(set, at).toArray());
         }
         double[] y = elements != null ? elements.state(Timeline.of(at, center), mu) : vectors;

@@ -52,6 +52,7 @@ final class LifetimeReader {
         JobData job = ScenarioReader.jobData(request, start, span, data);
 
         List<Warning> warnings = new ArrayList<>();
+        start.meanElementsWarning(0).ifPresent(warnings::add);
         Fields fields = ForcesReader.open(request, withDefaults(request.raw("forces")));
         if (!fields.has("drag")) {
             fields.fault("drag", "Is required: give at least {\"areaToMassM2Kg\": ...}, or {\"fromTle\": true}.");

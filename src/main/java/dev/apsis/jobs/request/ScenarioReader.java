@@ -91,6 +91,7 @@ final class ScenarioReader {
         span = request.faultCount() == before ? asked : GivenSpan.of(0, Double.NaN, asked.field());
         job.useTimeScale(start.timeScale());
         job.useFrame(start.frame());
+        start.meanElementsWarning(span.first()).ifPresent(warnings::add);
         readMission(readProblem(sgp4));
         if (mission != null && !sgp4) {
             OmittedDrag.check(mission, start.tle(), request.has("forces")).ifPresent(warnings::add);
@@ -171,12 +172,10 @@ final class ScenarioReader {
                 .watching(watches, (int) Math.min(limits.maxEvents(), Integer.MAX_VALUE))
                 .with(propulsion)
                 .with(transition);
-        if (whole.needs(DataNeed.EARTH_ORIENTATION)) {
-            job.useFrame(Frame.ITRF);
-        }
-        if (whole.needs(DataNeed.PLANETS)) {
-            request.attempt(span.farthestField(), () -> job.bodyStates(start.center()));
-        }
+        request.attempt(span.farthestField(), () -> {
+            Stream.of(DataNeed.values()).filter(whole::needs).forEach(job::use);
+            return whole;
+        });
         mission = whole;
         if (start.barycentric()
                 && watches.stream().anyMatch(watch -> !(watch.type() instanceof Approaches))) {

@@ -67,6 +67,12 @@ class MeanElementsRequestTest {
     }
 
     @Test
+    void aLateStartIsToldTheSetsAge() {
+        assertThat(sgp4(TLE, ", 'startEpoch': '2000-07-27T18:50:00'").scenario().warnings())
+                .anyMatch(warning -> warning.message().contains("30.0 days"));
+    }
+
+    @Test
     void sgp4NeedsMeanElements() {
         assertThat(pointers(refusal(() -> lowOrbit("'method': 'sgp4'")))).containsExactly("/method");
     }

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.Body;
+import dev.apsis.engine.force.DataNeed;
 import dev.apsis.engine.force.Forces;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -142,6 +143,13 @@ class PlausibleForcesTest {
 
         assertThat(pointers(refusal)).containsExactly("/initialState");
         assertThat(refusal).hasMessageContaining("inside the Moon, 1700 km");
+    }
+
+    @Test
+    void solidTidesActAboutTheEarthAndNeedThePlanets() {
+        assertThat(lowOrbit("'forces': {'solidTides': true}").scenario().mission().needs(DataNeed.PLANETS)).isTrue();
+        assertThat(pointers(refusal(() -> propagation(MARS + ", 'forces': {'solidTides': true}"))))
+                .containsExactly("/forces/solidTides");
     }
 
     @Test
