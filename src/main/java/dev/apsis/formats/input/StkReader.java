@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** STK's ephemeris file ({@code .e}) with Cartesian rows: keywords, then a section of rows. Every row is a state. */
 final class StkReader {
     private static final Pattern VERSION = Pattern.compile("stk\\.v\\.\\d.*", Pattern.CASE_INSENSITIVE);
-    private static final Pattern NAME = Pattern.compile("# *(?:name|object(?:_?name)?) *[:=](.+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NAME = Pattern.compile("# *name *:(.+)", Pattern.CASE_INSENSITIVE);
 
     /** The numbers that follow the time in a row of each section that is read. */
     private static final Map<String, Integer> SECTIONS =

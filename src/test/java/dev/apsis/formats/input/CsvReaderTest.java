@@ -86,6 +86,54 @@ class CsvReaderTest {
                 .hasMessageContaining("ambiguous");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x_ecef_m,y_ecef_m,z_ecef_m,vx_ecef_m_s,vy_ecef_m_s,vz_ecef_m_s | ITRF    | m
+            J2000 X (km),J2000 Y (km),J2000 Z (km),vx,vy,vz                | EME2000 | km
+            xTeme,yTeme,zTeme,vxTeme,vyTeme,vzTeme,xEcef,yEcef             | TEME    | km
+            pos_eci_x,pos_eci_y,pos_eci_z,vel_eci_x,vel_eci_y,vel_eci_z    | GCRF    | km
+            """)
+    void aHeadingMayNameItsFrame(String labels, String frame, String units) {
+        assertThat(Samples.first("epoch," + labels + "\n2024-03-04,1,2,3,4,5,6"))
+                .containsEntry("frame", frame)
+                .containsEntry("units", units)
+                .containsEntry("velocity", List.of(4.0, 5.0, 6.0));
+    }
+
+    @Test
+    void headingsThatMixOrContradictFramesAreRefused() {
+        assertThatThrownBy(() -> Samples.read("epoch,x_ecef,y_ecef,z_ecef,vx_eci,vy_eci,vz_eci\n2024-03-04,1,2,3,4,5,6"))
+                .hasMessageContaining("no column for: vx");
+        assertThatThrownBy(() -> Samples.read("# frame: GCRF\nepoch,x_ecef,y,z,vx,vy,vz\n2024-03-04,1,2,3,4,5,6"))
+                .hasMessageContaining("contradicts");
+    }
+
+    @Test
+    void joinedTablesEachKeepTheirOwnNotesAndUnits() {
+        String row = "2024-03-04,1,2,3,4,5,6\n";
+        assertThat(Samples.read("# name: A, B\n# frame: ITRF\n" + HEADER + row + "# center: sun\n"
+                                + HEADER.replace(",x,", ",x_au,") + row)
+                        .states())
+                .extracting(state -> state.name() + " " + state.initialState().get("frame") + " "
+                        + state.initialState().get("units"))
+                .containsExactly("A, B ITRF km", "null ICRF au");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name epoch x y z vx vy vz\n\"My sat\" 2024-03-04 12:00:00 UTC 1 2 3 4 5 6",
+                "% name  epoch  x [km]  y [km]  z [km]  vx  vy  vz\nMy sat  4 Mar 2024 12:00:00  1  2  3  4  5  6",
+                "# x y z vx vy vz in km\n# name: My sat\n# date time x y z vx vy vz\n2024-03-04 12:00:00 1 2 3 4 5 6"
+            })
+    void blanksMaySeparateTheColumns(String table) {
+        NamedState state = Samples.read(table).states().get(0);
+        assertThat(state.name()).isEqualTo("My sat");
+        assertThat(state.initialState())
+                .containsEntry("epoch", "2024-03-04T12:00:00")
+                .containsEntry("velocity", List.of(4.0, 5.0, 6.0));
+    }
+
     @Test
     void aRowOfTotalsIsNoOrbit() {
         String table = "name,mjd,x,y,z,vx,vy,vz\nA,60370,7000,0,0,0,7.5,0\nTotal,60370,7000,0,0,0,7.5,0";

@@ -2,6 +2,7 @@ package dev.apsis.formats.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.orbit.State;
@@ -10,8 +11,6 @@ import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.sgp4.Tle;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
-import dev.apsis.jobs.request.RequestLimits;
-import dev.apsis.jobs.request.RequestReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -27,8 +26,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class StateFileReaderTest {
     private static final PhysicalData DATA = PhysicalData.bundled();
@@ -77,7 +74,7 @@ class StateFileReaderTest {
                 .containsEntry("center", "sun")
                 .containsEntry("timeScale", format.equals("horizons") ? "TDB" : "TT");
         assertThat(instant(given.get("epoch"))).isEqualTo(instant("2024-03-01"));
-        State state = inIcrf(given);
+        State state = Samples.start(given);
         assertThat(state.position()
                         .minus(new Vec3(-41750757.30279629, 162065022.77564806, 110683518.3984526))
                         .norm())
@@ -125,9 +122,9 @@ class StateFileReaderTest {
         Map<String, Object> given =
                 Samples.first(Samples.text("comet-horizons.txt").replace("Sun (10)", "Earth (399)"));
         assertThat(given).containsEntry("center", "earth").containsEntry("frame", "GCRF");
-        assertThat(inIcrf(given)
+        assertThat(Samples.start(given)
                         .position()
-                        .minus(inIcrf(Samples.first(Samples.text("comet.opm"))).position())
+                        .minus(Samples.start(Samples.first(Samples.text("comet.opm"))).position())
                         .norm())
                 .isLessThan(1e-6);
     }
@@ -158,7 +155,13 @@ class StateFileReaderTest {
                 "comet.opm",
                 "comet-opm.xml",
                 "comet.oem",
-                "satellites.csv"
+                "satellites.csv",
+                "positions.sp3",
+                "stk.e",
+                "segments.oem",
+                "gmat.txt",
+                "jpl-comets.txt",
+                "ephemeris.json"
             })
     void filesThatWereJoinedGiveTheStatesOfBoth(String sample) {
         String text = "\uFEFF" + Samples.text(sample);
@@ -230,6 +233,38 @@ class StateFileReaderTest {
     }
 
     @Test
+    void anOmmKeepsItsDigitsAndItsCatalogueNumber() {
+        Map<String, Object> state = Samples.first(
+                Samples.text("mean.kvn").replace("51.6416", "51.64164321").replace("90001", "800090001"));
+        assertThat(String.valueOf(state.get("meanElements")))
+                .contains("inclinationDeg=51.64164321", "catalogNumber=800090001");
+        State rounded = Samples.start(Map.of("tle", state.get("tle")));
+        assertThat(Samples.start(state).normal().minus(rounded.normal()).norm())
+                .isCloseTo(Math.toRadians(0.00004321), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tle-trailing-text.tle", "tle-extra-columns.tle"})
+    void whatFollowsATleIsNamedAndLeft(String sample) {
+        assertThat(Samples.read(Samples.text(sample)).states()).hasSize(1);
+        assertThat(Samples.warnings(Samples.text(sample))).contains("input-ignored");
+    }
+
+    @Test
+    void aDragTermMayHaveAnExponentOfTwoDigits() {
+        assertThat(Samples.read(Samples.text("tle-two-digit-exponent.tle")).states())
+                .extracting(state -> Tle.parse((String) state.initialState().get("tle")).bStar())
+                .containsExactly(0.12345e-3, 0.45e-10);
+    }
+
+    @Test
+    void anUndeclaredPrefixIsExplainedInWords() {
+        assertThatThrownBy(() -> Samples.read(Samples.text("unbound-prefix.xml")))
+                .hasMessageContaining("The prefix 'xsi' is used but not declared")
+                .hasMessageNotContaining("Unbound");
+    }
+
+    @Test
     void xmlResolvesNoEntity(@TempDir Path folder) throws IOException {
         Path secret = Files.writeString(folder.resolve("name.txt"), "hidden words");
         String uses = Samples.text("comet-opm.xml").replace("P/2024 A1 (Example)", "&name;");
@@ -281,16 +316,5 @@ class StateFileReaderTest {
 
     private static Epoch instant(Object text) {
         return DATA.time().parse((String) text, TimeScale.TT);
-    }
-
-    /** The state that a job would start from. */
-    private static State inIcrf(Map<String, Object> given) {
-        JsonNode request =
-                JsonMapper.shared().valueToTree(Map.of("initialState", given, "duration", 0, "forces", Map.of()));
-        return new RequestReader(DATA, RequestLimits.DEFAULT)
-                .propagation(request)
-                .scenario()
-                .problem()
-                .initial();
     }
 }
