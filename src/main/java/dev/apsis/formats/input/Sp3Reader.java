@@ -54,6 +54,8 @@ final class Sp3Reader {
     private @Nullable TrackedRows rows;
     private String epoch = "";
     private int epochs;
+    private int records;
+    private int recordsOfEpochBefore;
 
     private Sp3Reader(Matcher header, PhysicalData data, States states) {
         this.data = data;
@@ -122,6 +124,7 @@ final class Sp3Reader {
             return;
         } else if (rows != null) {
             TrackedRows open = rows;
+            records++;
             states.entry(() -> record(open, line, number));
         } else if (line.startsWith("%c") && timeSystem == null) {
             List<String> words = Lines.words(line);
@@ -165,6 +168,8 @@ final class Sp3Reader {
             throw StateFileException.malformed(number, DataException.quote(line) + " is not an epoch.");
         }
         epochs++;
+        recordsOfEpochBefore = records;
+        records = 0;
         if (rows == null) {
             rows = new TrackedRows(new Conventions(scale(), Origin.EARTH, frame, Unit.KM), data, states);
         }
@@ -202,9 +207,9 @@ final class Sp3Reader {
         }
     }
 
-    /** Some publishers leave out the closing line, so a file that has all its epochs does without it. */
+    /** Some publishers leave out the closing line, so a file that has all its records does without it. */
     private void finishWithoutEof(Lines lines) {
-        if (epochs < declaredEpochs || lines.text().length() < RECORD_LENGTH) {
+        if (epochs < declaredEpochs || records < recordsOfEpochBefore || lines.text().length() < RECORD_LENGTH) {
             throw StateFileException.malformed(
                     lines.number(),
                     "the file ends without EOF at epoch " + epochs + " of " + declaredEpochs + ", so it is cut short.");

@@ -124,9 +124,13 @@ final class States {
         if (objects.size() <= LISTED_OBJECTS) {
             objects.add(Objects.requireNonNullElse(name, ""));
         }
-        return object == null
-                ? objects.size() == 1
-                : object.equalsIgnoreCase(name) || object.equalsIgnoreCase(designator);
+        if (object == null && objects.size() > 1) {
+            throw new StateFileException(
+                            Kind.INVALID,
+                            "The file holds several objects, among them " + list(objects) + ". Name one as the object.")
+                    .ofWholeFile();
+        }
+        return object == null || object.equalsIgnoreCase(name) || object.equalsIgnoreCase(designator);
     }
 
     void countManeuver() {
@@ -174,10 +178,6 @@ final class States {
     }
 
     StateFile finish(String format) {
-        if (object == null && objects.size() > 1) {
-            throw new StateFileException(
-                    Kind.INVALID, "The file holds several objects: " + list(objects) + ". Name one as the object.");
-        }
         if (stride > 1) {
             ignored("Of the file's " + rows + " rows, one in " + stride + " is used.");
         }

@@ -56,10 +56,13 @@ class EphemerisFilesTest {
                 .isCloseTo(0, within(format.equals("gmat") ? 1e-6 : 0));
     }
 
-    /** Orekit's numerical orbit with J2 is the truth, rounded to SP3's millimetres. */
+    /**
+     * Orekit's numerical orbit with J2 is the truth. Rounding to SP3's millimetres moves a position by 0.5 mm, and a
+     * one-sided formula of 11 points magnifies that 88 times over the step, which is the tolerance.
+     */
     @ParameterizedTest
-    @CsvSource({"26560, 900, 2e-5", "12270, 120, 1e-4", "6900, 60, 3e-4"})
-    void velocitiesDerivedFromPositionsAreRightEvenAtTheEnds(double radiusKm, int stepS, double toleranceMS) {
+    @CsvSource({"26560, 900", "12270, 120", "6900, 60"})
+    void velocitiesDerivedFromPositionsAreRightEvenAtTheEnds(double radiusKm, int stepS) {
         double speed = Math.sqrt(Gravity.EARTH_MU / radiusKm);
         State start = new State(new Vec3(radiusKm, 0, 0), new Vec3(0.01, 0.6 * speed, 0.8 * speed));
         Epoch first = Samples.DATA.time().parse("2024-03-01", TimeScale.GPS);
@@ -91,7 +94,7 @@ class EphemerisFilesTest {
             Vec3 derived = Samples.vector(file.states().get(i).initialState(), "velocity");
             assertThat(1000 * derived.minus(truth.get(i).velocity()).norm())
                     .as("row " + i)
-                    .isLessThan(toleranceMS);
+                    .isLessThan(88 * 0.5e-3 / stepS);
         }
     }
 

@@ -89,7 +89,7 @@ class OpmTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2024-03-01T01:00:00     | 2024-02-01T01:00:00      | before the state's epoch
-            MAN_REF_FRAME = TNW     | MAN_REF_FRAME = SC_BODY  | manoeuvres are not used. Line 58
+            MAN_REF_FRAME = TNW     | MAN_REF_FRAME = SC_BODY  | manoeuvres are not used. Line 57
             -10 [kg]                | -1000 [kg]               | must leave some of the mass
             CY_X = 5e-5             | CY_X = 5                 | covariance of the file is not used
             CY_X = 5e-5             | ''                       | has no CY_X

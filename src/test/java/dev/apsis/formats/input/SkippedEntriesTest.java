@@ -19,7 +19,7 @@ class SkippedEntriesTest {
             jpl-asteroids.txt      | 3.1000000                | ********             | 1  | 1 | 99002
             mean.tle               | 51.6416                  | 51.6417              | 1  | 0 | ALPHA (TEST)
             mean.kvn               | .0005678                 | x                    | 1  | 0 | ALPHA (TEST)
-            mean.kvn               | ECCENTRICITY = .0005678  | rubbish              | 1  | 0 | ALPHA (TEST)
+            mean.kvn               | = .0005678               | .0005678             | 1  | 0 | ALPHA (TEST)
             mean.xml               | .0005678                 | 2                    | 1  | 0 | ALPHA (TEST)
             mean.json              | 51.6416                  | 251.6416             | 1  | 0 | ALPHA (TEST)
             mean.csv               | 51.6416                  | ''                   | 1  | 0 | ALPHA (TEST)
