@@ -1,9 +1,9 @@
 package dev.apsis.environment.sgp4;
 
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.orbit.Constants;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.PhysicalData;
-import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
 import java.math.BigDecimal;
@@ -39,13 +39,15 @@ public final class Sgp4 {
      */
     public State state(Tle tle, Epoch at) {
         double[] y = new double[6];
-        follow(tle, at).state(0, y);
+        Sgp4Track track = follow(tle, at);
+        track.requireAloft(0);
+        track.state(0, y);
         return State.of(y);
     }
 
     /** What a job that starts from this set must be told. */
     public Warning warning(Tle tle, Epoch at) {
-        double days = Math.abs(at.secondsSince(epoch(tle))) / Epoch.DAY;
+        double days = Math.abs(at.secondsSince(epoch(tle))) / Constants.DAY_S;
         String age = days < 1
                 ? ""
                 : String.format(

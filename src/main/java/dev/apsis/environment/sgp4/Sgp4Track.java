@@ -1,7 +1,10 @@
 package dev.apsis.environment.sgp4;
 
+import dev.apsis.engine.PropagationException;
 import dev.apsis.engine.orbit.Conic;
+import dev.apsis.engine.orbit.Constants;
 import dev.apsis.engine.orbit.State;
+import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.FrameTransform;
 import dev.apsis.environment.time.Epoch;
@@ -22,8 +25,8 @@ import org.orekit.utils.PVCoordinates;
 /**
  * One satellite's path by SGP4. Not thread-safe.
  *
- * <p>SGP4 is a formula, and gives a plausible orbit again long after it has put the satellite underground. So before a
- * time is served, the way to it from the set's epoch is searched for a decay. What has been searched is remembered.
+ * <p>SGP4 is a formula, and gives a plausible orbit again long after it has put the satellite underground. A run that
+ * follows the path stops at the ground by itself. A state far from the set's epoch needs the way to it searched first.
  */
 public final class Sgp4Track {
     /** The first stride of the search. Later ones double the elapsed time. */
@@ -38,14 +41,13 @@ public final class Sgp4Track {
     /** Bounds the work for an orbit that grazes for months: past it, the looks are spread over the rest of the stride. */
     private static final int SEARCHED_ORBITS = 100;
 
-    private static final double DECAY_RESOLUTION_S = 1e-3;
+    /** The refusal gives the time of a decay to a hundredth of a day. */
+    private static final double DECAY_RESOLUTION_S = 60;
 
     private final Tle tle;
     private final double originElapsed;
     private final FrameTransform teme;
     private final @Nullable TLEPropagator propagator;
-    private final Search forward = new Search(1);
-    private final Search backward = new Search(-1);
     private final double[] scratch = new double[6];
 
     /** @param originElapsed seconds from the set's epoch to the origin of times, which is also the transform's */
@@ -57,38 +59,43 @@ public final class Sgp4Track {
     }
 
     /**
-     * Fills y with the position and velocity in GCRF, in km and km/s.
+     * Fills y with the position and velocity in GCRF, in km and km/s. This is the engine's {@code Motion}: it goes on
+     * below the ground, so that the run can find where it crosses the stop altitude.
      *
-     * @throws DataException if the satellite has decayed by then, or the elements describe no orbit
+     * @throws PropagationException if drag has driven the elements out of the theory's range
      */
     public void state(double seconds, double[] y) {
         double elapsed = originElapsed + seconds;
-        double reached = reachElapsed(elapsed);
-        if (reached != elapsed || !aboveGround(elapsed, y)) {
-            throw new DataException(String.format(
-                    Locale.ROOT,
-                    "Satellite %d has decayed, or its element set is invalid: SGP4 cannot follow it past %.2f days "
-                            + "from the set's epoch. Use a set nearer to the epoch that you want.",
-                    tle.catalogNumber(),
-                    reached / Epoch.DAY));
+        if (!evaluate(elapsed, y)) {
+            throw new PropagationException(decayMessage(elapsed));
         }
         teme.toInertial(seconds, y, 0);
     }
 
-    /** The given time if SGP4 can go there; else the last time on the way from the set's epoch that is above ground. */
-    public double reach(double seconds) {
+    /** @throws DataException if the satellite goes underground between the set's epoch and this time */
+    void requireAloft(double seconds) {
         double elapsed = originElapsed + seconds;
-        double reached = reachElapsed(elapsed);
-        // The inward step keeps the rounding of the sum from carrying the time back over the edge.
-        return reached == elapsed ? seconds : reached - Math.signum(reached) * DECAY_RESOLUTION_S / 2 - originElapsed;
+        double reached = Math.copySign(new Search(elapsed < 0 ? -1 : 1).reach(Math.abs(elapsed)), elapsed);
+        if (reached != elapsed || !aboveGround(elapsed, scratch)) {
+            throw new DataException(decayMessage(reached));
+        }
     }
 
-    private double reachElapsed(double elapsed) {
-        return elapsed < 0 ? -backward.reach(-elapsed) : forward.reach(elapsed);
+    private String decayMessage(double elapsed) {
+        return String.format(
+                Locale.ROOT,
+                "Satellite %d has decayed, or its element set is invalid: SGP4 cannot follow it past %.2f days "
+                        + "from the set's epoch. Use a set nearer to the epoch that you want.",
+                tle.catalogNumber(),
+                elapsed / Constants.DAY_S);
     }
 
-    /** Fills y with the state in TEME, and tells whether it is a state above the ground. */
     private boolean aboveGround(double elapsed, double[] y) {
+        return evaluate(elapsed, y) && Vec3.of(y, 0).norm() >= TLEConstants.EARTH_RADIUS;
+    }
+
+    /** Fills y with the state in TEME, and tells whether the theory gives one. */
+    private boolean evaluate(double elapsed, double[] y) {
         if (propagator == null) {
             return false;
         }
@@ -99,7 +106,7 @@ public final class Sgp4Track {
             Vector3D v = pv.getVelocity().scalarMultiply(1e-3);
             System.arraycopy(r.toArray(), 0, y, 0, 3);
             System.arraycopy(v.toArray(), 0, y, 3, 3);
-            return r.getNorm() >= TLEConstants.EARTH_RADIUS && Double.isFinite(r.getNorm() + v.getNorm());
+            return Double.isFinite(r.getNorm() + v.getNorm());
         } catch (OrekitException e) {
             // Drag has driven the eccentricity out of the theory's range.
             return false;
@@ -122,7 +129,7 @@ public final class Sgp4Track {
                 TLE.DEFAULT,
                 0,
                 epoch,
-                tle.meanMotion() * 2 * Math.PI / Epoch.DAY,
+                tle.meanMotion() * 2 * Math.PI / Constants.DAY_S,
                 0,
                 0,
                 tle.eccentricity(),
@@ -140,10 +147,7 @@ public final class Sgp4Track {
         }
     }
 
-    /**
-     * The search on one side of the set's epoch, in seconds away from it. Its looks fall at fixed times, so what it
-     * finds does not depend on the order in which times are asked for.
-     */
+    /** The search for a decay on one side of the set's epoch, in seconds away from it. */
     private final class Search {
         private final int direction;
         private double sound;
@@ -157,25 +161,25 @@ public final class Sgp4Track {
             while (sound < away && !decayed) {
                 // Past a decay, the drag polynomial changes sign and the orbit grows again. It stays underground while
                 // the elapsed time more than doubles, so these strides cannot miss it.
-                double next = Math.max(FIRST_STRIDE_S, 2 * sound);
+                double next = Math.min(away, Math.max(FIRST_STRIDE_S, 2 * sound));
                 if (isClear(next)) {
                     sound = next;
                 } else {
                     searchClosely(next);
                 }
             }
-            return Math.min(away, sound);
+            return sound;
         }
 
         /** Finds where the perigee begins to graze, and looks along each revolution from there on. */
         private void searchClosely(double end) {
-            double period = Epoch.DAY / tle.meanMotion();
+            double period = Constants.DAY_S / tle.meanMotion();
             sound = edge(sound, end, period, this::isClear);
             for (int looks = 0; sound < end && !decayed; looks++) {
                 double step = looks < SEARCHED_ORBITS * LOOKS_PER_ORBIT ? period / LOOKS_PER_ORBIT : sound / LOOKS_PER_ORBIT;
                 double look = Math.min(end, sound + step);
                 decayed = !isAbove(look);
-                sound = decayed ? edge(sound, look, DECAY_RESOLUTION_S / 2, this::isAbove) : look;
+                sound = decayed ? edge(sound, look, DECAY_RESOLUTION_S, this::isAbove) : look;
             }
         }
 

@@ -1,7 +1,7 @@
 package dev.apsis.environment.sgp4;
 
+import dev.apsis.engine.orbit.Constants;
 import dev.apsis.environment.data.DataException;
-import dev.apsis.environment.time.Epoch;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -25,7 +25,7 @@ public final class TleLines {
     private static final Pattern ELEMENT_LINE = Pattern.compile("[12] +[0-9A-Z]{1,5}[A-Z]? .*\\d\\.\\d{4}.*");
     private static final Pattern SHORT_DESIGNATOR = Pattern.compile("(\\d\\d)([ \\d]{2}\\d) {0,2}([A-Z]{1,3}) *");
     private static final Pattern DESIGNATOR = Pattern.compile("\\d\\d(\\d\\d)-(\\d{3}[A-Z]{1,3})");
-    private static final BigDecimal DAY = BigDecimal.valueOf(Epoch.DAY);
+    private static final BigDecimal DAY = BigDecimal.valueOf((long) Constants.DAY_S);
 
     /** A fault in one line of a set. */
     public static final class LineException extends IllegalArgumentException {

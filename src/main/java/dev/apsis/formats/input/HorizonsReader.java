@@ -141,7 +141,7 @@ final class HorizonsReader {
         List<String> names = holdsElements() ? ELEMENTS : VECTOR;
         List<String> numbers = columns.isEmpty() ? plainRow(names) : csvRow(names);
         double[] values = IntStream.range(0, names.size())
-                .mapToDouble(i -> new Field(names.get(i), numbers.get(i), line).number())
+                .mapToDouble(i -> number(new Field(names.get(i), numbers.get(i), line)))
                 .toArray();
         String when = Dates.epoch(new Field("epoch", epoch(epoch), line), conventions.scale(), data);
         if (holdsElements()) {
@@ -152,6 +152,11 @@ final class HorizonsReader {
             values[i] = conventions.length().speed().of(speed);
         }
         return conventions.vectors(when, values, data, line);
+    }
+
+    private double number(Field field) {
+        SheetNumbers.noteRounding(field, states);
+        return field.number();
     }
 
     /** Elements with another GM than a request's, as a planet's or those about the barycentre have, become vectors. */

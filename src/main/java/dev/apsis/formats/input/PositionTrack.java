@@ -6,11 +6,13 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,11 +91,9 @@ final class PositionTrack {
 
     /** The warning of a file whose velocities were derived, given the largest estimate of their errors. */
     static String warning(double errorKmS) {
-        return String.format(
-                Locale.ROOT,
-                "The file has positions without velocities. These were derived from the neighbouring positions, and "
-                        + "are good to about %.2g m/s. An error of 0.001 m/s grows to about 250 m in a day.",
-                errorKmS * 1000);
+        return "The file has positions without velocities. These were derived from the neighbouring positions, and are "
+                + "good to about " + new BigDecimal(errorKmS * 1000, new MathContext(1, RoundingMode.UP)).toPlainString()
+                + " m/s. An error of 0.001 m/s grows to about 250 m in a day.";
     }
 
     private @Nullable Derived fit(double[] t, Vec3[] r) {

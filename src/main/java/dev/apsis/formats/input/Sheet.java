@@ -47,7 +47,7 @@ final class Sheet {
     private boolean omm;
 
     Sheet(char delimiter, PhysicalData data, States states) {
-        this.numbers = new SheetNumbers(delimiter);
+        this.numbers = new SheetNumbers(delimiter, states);
         this.data = data;
         this.states = states;
     }

@@ -11,18 +11,24 @@ final class SheetNumbers {
     private static final Pattern POINTS_THEN_COMMA = Pattern.compile("[+-]?\\d{1,3}(?:\\.\\d{3}){1,6},\\d+");
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+\u2212-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    /** A spreadsheet shows a number that has an exponent with three digits, and saves what it shows. */
+    private static final Pattern AS_SHOWN = Pattern.compile("[+-]?[1-9][.,]\\d\\dE[+-]\\d\\d");
+
+    private final States states;
     private final Mark point = new Mark();
     private final Mark comma = new Mark();
     private final boolean semicolons;
 
     /** Semicolons are what spreadsheets use where the comma is the decimal mark. */
-    SheetNumbers(char delimiter) {
+    SheetNumbers(char delimiter, States states) {
+        this.states = states;
         semicolons = delimiter == ';';
     }
 
     /** The field with its number in plain form. Text that is no number is left for {@link Field#number} to refuse. */
     Field plain(Field field) {
         String text = field.text().replace('\u2212', '-');
+        noteRounding(field, states);
         if (!Field.isNumber(text)) {
             if (SPACED.matcher(text).matches()) {
                 text = text.replaceAll("[ \u202F']", "");
@@ -42,6 +48,14 @@ final class SheetNumbers {
             refuseIfMixed(point, comma);
         }
         return field.with(text.replace(',', '.'));
+    }
+
+    /** Warns of a number that looks as if a spreadsheet had rounded it. */
+    static void noteRounding(Field field, States states) {
+        if (AS_SHOWN.matcher(field.text()).matches()) {
+            states.assumed("Some numbers have three digits and an exponent, as 1.62E+08 has, and were taken as exact. "
+                    + "A spreadsheet rounds numbers so when it saves them: if one has saved this file, use the original.");
+        }
     }
 
     /** Refuses a table in which every comma could as well separate thousands. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of vectors or of osculating elements. What the table leaves unsaid is assumed, with a warning. */
@@ -21,6 +22,8 @@ final class StateTable {
 
     /** No periapsis about the Earth is this small in km, and no known one about the Sun is this large in au. */
     private static final double LARGEST_PERIHELION_AU = 1000;
+
+    private static final Pattern WITHOUT_SECONDS = Pattern.compile("[^:]+ \\d\\d?:\\d\\d");
 
     private final TableHeader header;
     private final SheetNumbers numbers;
@@ -82,6 +85,10 @@ final class StateTable {
             instant = instant.with(instant.text() + " " + time.text());
         } else if (time != null && !time.equals(instant)) {
             throw time.malformed("stands beside an epoch. Is it to be added? Keep one column for the epoch.");
+        }
+        if (WITHOUT_SECONDS.matcher(instant.text()).matches()) {
+            states.assumed("Some epochs have no seconds, and were taken as whole minutes. A spreadsheet drops the "
+                    + "seconds when it saves a date: if one has saved this file, use the original.");
         }
         String epoch = Dates.epoch(numbers.plain(instant), conventions.scale(), data);
         if (header.holdsVectors()) {

@@ -12,6 +12,7 @@ import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.peer.OrekitData;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,50 @@ class Sgp4Test {
         assertThatThrownBy(() -> DATA.sgp4().state(tle, DATA.sgp4().epoch(tle).plus(days * 86_400)))
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining("decayed");
+    }
+
+    /** Near the Earth with and without the simplified drag, and in deep space with each resonance and with none. */
+    @ParameterizedTest
+    @CsvSource({
+        "15.5, 0.0005678912, 51.64164321, 2.731e-4",
+        "16.2, 0.001, 97.1, 1e-5",
+        "1.00273456789, 0.00021, 0.0312345, 0",
+        "2.00563210987, 0.71234567, 63.40123456, -1.1606e-5",
+        "0.25, 0.85, 28.5, 0"
+    })
+    void aTrackAtFullPrecisionIsOrekitsToAMillimetreInAnyOrder(
+            double meanMotion, double eccentricity, double inclination, double bStar) {
+        String utc = "2024-03-01T12:25:40.104192500";
+        Epoch epoch = DATA.time().parse(utc, TimeScale.UTC);
+        Tle tle = Tle.ofMeanElements(null, null, 1, utc, meanMotion, eccentricity, inclination, 10, 20, 30, bStar);
+        TLEPropagator orekit = TLEPropagator.selectExtrapolator(new TLE(
+                1,
+                'U',
+                2024,
+                1,
+                "A",
+                0,
+                0,
+                OrekitData.date(epoch),
+                meanMotion * 2 * Math.PI / 86_400,
+                0,
+                0,
+                eccentricity,
+                Math.toRadians(inclination),
+                Math.toRadians(20),
+                Math.toRadians(10),
+                Math.toRadians(30),
+                0,
+                bStar,
+                OrekitData.utc()));
+        Sgp4Track track = DATA.sgp4().follow(tle, epoch.plus(1000));
+        double[] y = new double[6];
+        new Random(3).doubles(40, -10 * 86_400, 10 * 86_400).forEach(seconds -> {
+            track.state(seconds, y);
+            State expected = OrekitData.toState(
+                    orekit.getPVCoordinates(OrekitData.date(epoch.plus(1000).plus(seconds)), OrekitData.GCRF));
+            assertThat(State.of(y).position().minus(expected.position()).norm()).isLessThan(1e-6);
+        });
     }
 
     @Test

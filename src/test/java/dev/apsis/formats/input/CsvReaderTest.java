@@ -135,6 +135,14 @@ class CsvReaderTest {
     }
 
     @Test
+    void whatASpreadsheetRoundsWhenItSavesIsWarnedOf() {
+        assertThat(Samples.warnings(HEADER + "2024-03-04 12:25,1.62E+08,0,0,0,30,0"))
+                .contains("three digits", "no seconds");
+        assertThat(Samples.warnings(Samples.text("horizons-barycentric.txt").replace("2.200000000000000E", "2.20E")))
+                .contains("three digits");
+    }
+
+    @Test
     void aRowOfTotalsIsNoOrbit() {
         String table = "name,mjd,x,y,z,vx,vy,vz\nA,60370,7000,0,0,0,7.5,0\nTotal,60370,7000,0,0,0,7.5,0";
         assertThat(Samples.read(table).states()).extracting(NamedState::name).containsExactly("A");
