@@ -1,7 +1,5 @@
 package dev.apsis.formats.input;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.Frame;

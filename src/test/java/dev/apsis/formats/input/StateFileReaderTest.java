@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -74,7 +75,10 @@ class StateFileReaderTest {
                 .containsEntry("center", "sun")
                 .containsEntry("timeScale", format.equals("horizons") ? "TDB" : "TT");
         assertThat(instant(given.get("epoch"))).isEqualTo(instant("2024-03-01"));
-        State state = Samples.start(given);
+        // The samples were worked in uniform seconds, which about the Sun are TDB's.
+        Map<String, Object> uniform = new HashMap<>(given);
+        uniform.put("timeScale", "TDB");
+        State state = Samples.start(uniform);
         assertThat(state.position()
                         .minus(new Vec3(-41750757.30279629, 162065022.77564806, 110683518.3984526))
                         .norm())
