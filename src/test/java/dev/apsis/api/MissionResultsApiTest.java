@@ -94,18 +94,17 @@ class MissionResultsApiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3000, 1234", "-3000, -1234", "3000, 3000", "-3000, -3000", "-3000, 0"})
+    @CsvSource({"3000, 1234", "-3000, -1234", "3000, 3000", "-3000, -3000", "3000, 0", "-3000, 0"})
     void anOemHasBothSidesOfAnImpulseInEitherDirection(double duration, double seconds) {
         JsonNode job = propagate(ellipse(duration, """
-                "output": {"step": 100},
+                "output": {"step": 100}, "accuracyM": 1,
                 "maneuvers": [{"seconds": %s, "frame": "VNB", "deltaVMS": [10, 0, 0]}]""".formatted(seconds)));
         String oem = download(job, "ephemeris?format=oem").expect(200).text();
-        if (seconds == Math.min(0, duration)) {
-            // Nothing of the span lies before this impulse.
-            assertThat(speedSteps(oem)).isEmpty();
-        } else {
-            assertThat(speedSteps(oem)).containsExactly(new double[] {10}, within(1e-6));
-        }
+        // At the earliest instant of a span there is no orbit before the impulse to show.
+        double[] expected = seconds == Math.min(0, duration) ? new double[0] : new double[] {10};
+        assertThat(speedSteps(oem)).containsExactly(expected, within(1e-6));
+        // A state from the wrong side would spoil the interpolation, which the OEM would then say.
+        assertThat(oem).doesNotContain("too far apart");
     }
 
     /** The change of speed, in m/s, from the end of each segment of an OEM to the start of the next. */

@@ -29,10 +29,8 @@ final class RunSink implements SampleSink {
     private final boolean forward;
     private final Map<TableKind, ChunkWriter> tables = new EnumMap<>(TableKind.class);
     private final Map<EventLabel, Integer> legend = new LinkedHashMap<>();
-    private final double[] firstRow = new double[Chunk.ROW];
-    private final double[] lastRow = new double[Chunk.ROW];
     private @Nullable ChunkWriter states;
-    private @Nullable KnotJoiner knots;
+    private KnotJoiner knots;
     private @Nullable Linearity linearity;
 
     /** @param initial the initial state's covariance, if it has one */
@@ -40,6 +38,7 @@ final class RunSink implements SampleSink {
         this.staging = staging;
         this.initial = initial;
         this.forward = forward;
+        knots = new KnotJoiner(() -> table(TableKind.KNOTS), forward);
     }
 
     @Override
@@ -47,17 +46,13 @@ final class RunSink implements SampleSink {
         states = new ChunkWriter(staging, Chunk.ROW);
         tables.clear();
         legend.clear();
-        knots = null;
+        knots = new KnotJoiner(() -> table(TableKind.KNOTS), forward);
         linearity = initial == null ? null : new Linearity(initial);
     }
 
     @Override
     public void accept(double seconds, double[] state) {
-        lastRow[0] = seconds;
-        System.arraycopy(state, 0, lastRow, 1, Chunk.ROW - 1);
-        if (states().rows() == 0) {
-            System.arraycopy(lastRow, 0, firstRow, 0, Chunk.ROW);
-        }
+        knots.row(seconds, state);
         states().add(seconds, state, NOTHING);
         if (initial != null) {
             double[] transition = Arrays.copyOfRange(state, Covariance.SIZE, MATRIX_END);
@@ -83,10 +78,7 @@ final class RunSink implements SampleSink {
 
     @Override
     public void knot(int arc, double seconds, double[] state) {
-        if (knots == null) {
-            knots = new KnotJoiner(table(TableKind.KNOTS), forward);
-        }
-        knots.add(arc, seconds, state, firstRow);
+        knots.knot(arc, seconds, state);
     }
 
     private ChunkWriter table(TableKind kind) {
@@ -105,11 +97,9 @@ final class RunSink implements SampleSink {
 
     /** The knots, if the run has ended and they are all still in memory. */
     Optional<Rows> unstagedKnots() {
-        if (knots == null) {
-            return Optional.of(Rows.NONE);
-        }
-        knots.finish(lastRow);
-        return table(TableKind.KNOTS).unstagedRows();
+        knots.finish();
+        ChunkWriter rows = tables.get(TableKind.KNOTS);
+        return rows == null ? Optional.of(Rows.NONE) : rows.unstagedRows();
     }
 
     /** Stages all that is left, once the run has ended. */
@@ -121,9 +111,7 @@ final class RunSink implements SampleSink {
     }
 
     private void flushTables() {
-        if (knots != null) {
-            knots.finish(lastRow);
-        }
+        knots.finish();
         tables.values().forEach(ChunkWriter::flush);
     }
 
