@@ -1,7 +1,8 @@
 /**
- * Time scales, frames and physical data, and the tables that the forces read. {@link
- * dev.apsis.environment.PhysicalData} is the way in. Orekit supplies the IERS series, SGP4, the ICGEM reader and
- * NRLMSISE-00; none of its types leaves this package.
+ * The physical world around a job: time scales, frames, the planets, gravity fields, tides and the atmosphere, and the
+ * data files that they rest on. {@link dev.apsis.environment.PhysicalData} holds the files and the tables that all jobs
+ * share. {@link dev.apsis.environment.JobData} is one job's view of them, which notes the files used and what had to be
+ * assumed. Orekit supplies the IERS series and tide tables, SGP4 and NRLMSISE-00; the engine never sees its types.
  */
 @NullMarked
 package dev.apsis.environment;

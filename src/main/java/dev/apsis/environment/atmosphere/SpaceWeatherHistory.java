@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,18 +122,21 @@ public final class SpaceWeatherHistory {
 
     /** Whether a span holds a day that no file observed, though it is before the end of the observations. */
     public boolean hasGap(long firstDay, long lastDay) {
-        return firstDay < first || days(firstDay, Math.min(lastDay, lastObserved)).anyMatch(day -> fileOf(day) == null);
+        return LongStream.rangeClosed(firstDay, Math.min(lastDay, lastObserved)).anyMatch(day -> fileOf(day) == null);
     }
 
     /** The files that a span rests on. A forecast rests on those that it is derived from. */
     public Set<Source> sources(long firstDay, long lastDay) {
         Set<Source> sources = new LinkedHashSet<>();
-        days(lastDay > lastPublished() ? first : firstDay, lastDay).forEach(day -> {
+        SpaceWeatherFile previous = null;
+        long end = Math.min(lastDay, lastPublished());
+        for (long day = lastDay > lastPublished() ? first : Math.max(firstDay, first); day <= end; day++) {
             SpaceWeatherFile file = fileOf(day);
-            if (file != null) {
+            if (file != null && !file.equals(previous)) {
                 sources.add(file.source());
+                previous = file;
             }
-        });
+        }
         return sources;
     }
 
@@ -144,10 +147,6 @@ public final class SpaceWeatherHistory {
                 .filter(fix -> fix.mjd() + fix.delayDays() >= firstDay && fix.mjd() + fix.delayDays() <= lastDay)
                 .sorted(Comparator.comparingInt(Correction::mjd))
                 .toList();
-    }
-
-    private IntStream days(long firstDay, long lastDay) {
-        return IntStream.rangeClosed((int) Math.max(firstDay, first), (int) Math.min(lastDay, lastPublished()));
     }
 
     private @Nullable SpaceWeatherFile fileOf(long day) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -47,7 +48,7 @@ final class SpaceWeatherRows {
             throw new IOException("it is cut short in its section " + reader.section);
         }
         // The sort is stable, so an observation stays ahead of a prediction for the same day.
-        reader.rows.sort((a, b) -> Integer.compare(a.mjd(), b.mjd()));
+        reader.rows.sort(Comparator.comparingInt(Row::mjd));
         return reader.rows;
     }
 

@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ public final class Catalogue {
     }
 
     private final Map<DataKind, List<Source>> sources = new EnumMap<>(DataKind.class);
-    private final List<DataFile> rejected = new CopyOnWriteArrayList<>();
+    private final Map<Source, DataFile> rejected = Collections.synchronizedMap(new LinkedHashMap<>());
 
     public Catalogue(@Nullable Path downloads, @Nullable Path dataDir) {
         search(dataDir, Source.Origin.DATA_DIR);
@@ -74,11 +75,11 @@ public final class Catalogue {
         }
         System.Logger.Level level = kind == DataKind.UNKNOWN ? System.Logger.Level.INFO : System.Logger.Level.WARNING;
         LOG.log(level, "{0} is not used: {1}", source.path(), cause.getMessage());
-        rejected.add(source.describe(kind, NOT_USED + cause.getMessage(), null, null, null));
+        rejected.put(source, source.describe(kind, NOT_USED + cause.getMessage(), null, null, null));
     }
 
     public List<DataFile> rejected() {
-        return List.copyOf(rejected);
+        return List.copyOf(rejected.values());
     }
 
     private void search(@Nullable Path folder, Source.Origin origin) {

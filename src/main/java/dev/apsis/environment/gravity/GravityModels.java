@@ -60,7 +60,7 @@ public final class GravityModels {
         return file;
     }
 
-    private synchronized Optional<GravityFile> best(String key) {
+    private Optional<GravityFile> best(String key) {
         List<GravityFile> candidates = files().stream()
                 .filter(file -> file.key().equals(key))
                 .sorted(Comparator.comparingInt(GravityFile::degree).reversed())

@@ -114,7 +114,8 @@ final class IcgemCoefficients {
         if (m < 0 || m > n) {
             throw new IllegalArgumentException("the order is not from 0 to the degree");
         }
-        if (n <= degree) {
+        // Degree 0 is the central attraction, whose coefficient is 1 whatever a file writes.
+        if (n > 0 && n <= degree) {
             add(key.equals("gfc"), shape, n, m, words);
         }
     }
@@ -123,7 +124,7 @@ final class IcgemCoefficients {
         double scale = header.normalised() ? 1 : normalising(n, m);
         double cosine = scale * number(words.get(2));
         double sine = scale * number(words.get(3));
-        if (!(Math.hypot(n == 0 && shape == Shape.LEVEL ? cosine - 1 : cosine, sine) < LARGEST)) {
+        if (!(Math.hypot(cosine, sine) < LARGEST)) {
             throw new IllegalArgumentException("no field of the Earth has such a coefficient");
         }
         given.set(index(n, m));
@@ -131,9 +132,6 @@ final class IcgemCoefficients {
             c[n][m] = cosine;
             s[n][m] = sine;
             return;
-        }
-        if (n == 0 && shape == Shape.LEVEL) {
-            c[0][0] = 0;
         }
         // The columns of errors come in varying numbers, so the dates and the period are counted from the line's end.
         boolean periodic = shape == Shape.COSINE || shape == Shape.SINE;
