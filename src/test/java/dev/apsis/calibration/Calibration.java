@@ -18,22 +18,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The calibration study: is the reported error honest? Every method that applies runs each random {@link Trial}, and
- * Orekit judges it. The argument is the number of trials.
+ * The calibration study: is the reported error honest? Every method that applies runs each random trial of a {@link
+ * Family}. The arguments are a family, the number of trials and the first seed; without them it runs every family whole.
  */
 public final class Calibration {
     private Calibration() {}
 
     /** One method's answer to one trial. It has no result if the method stopped with an error. */
-    record Verdict(Trial trial, String method, Result result, double errorM, double judgeUncertaintyM) {
-        /** Whether Orekit is good enough to say if the accuracy was reached. */
-        boolean judged() {
-            return judgeUncertaintyM <= trial.accuracyM() / 5;
+    record Verdict(Judged trial, String method, Result result, double errorM, String failure) {
+        double judgeUncertaintyM() {
+            return trial.judge().uncertaintyM();
         }
 
-        /** Whether Orekit is good enough to say if the estimate holds, too. */
+        /** Whether the judge is good enough to say if the accuracy was reached. */
+        boolean judged() {
+            return judgeUncertaintyM() <= trial.accuracyM() / 5;
+        }
+
+        /** Whether the judge is good enough to say if the estimate holds, too. */
         boolean estimateJudged() {
-            return met() && judgeUncertaintyM <= result.accuracy().estimatedErrorM();
+            return met() && judgeUncertaintyM() <= result.accuracy().estimatedErrorM();
         }
 
         boolean met() {
@@ -52,24 +56,43 @@ public final class Calibration {
         public String toString() {
             return String.format(
                     Locale.ROOT,
-                    "seed %d (%s), %s: asked %.3g m, estimated %.3g, true %.3g, Orekit good to %.3g",
-                    trial.seed(),
-                    trial.kind(),
+                    "%s, %s: asked %.3g m, estimated %.3g, true %.3g, judge good to %.3g %s",
+                    trial.name(),
                     method,
                     trial.accuracyM(),
                     result == null ? Double.NaN : result.accuracy().estimatedErrorM(),
                     errorM,
-                    judgeUncertaintyM);
+                    judgeUncertaintyM(),
+                    failure);
         }
     }
 
     public static void main(String[] args) {
-        int trials = args.length > 0 ? Integer.parseInt(args[0]) : 300;
-        List<Verdict> verdicts = IntStream.range(0, trials)
+        if (args.length == 0) {
+            Stream.of(Family.values()).forEach(family -> study(family, 0, family.trials()));
+            return;
+        }
+        Family family = Family.valueOf(args[0].toUpperCase(Locale.ROOT));
+        int trials = args.length > 1 ? Integer.parseInt(args[1]) : family.trials();
+        study(family, args.length > 2 ? Integer.parseInt(args[2]) : 0, trials);
+    }
+
+    private static void study(Family family, int firstSeed, int trials) {
+        List<Verdict> verdicts = IntStream.range(firstSeed, firstSeed + trials)
                 .parallel()
-                .mapToObj(Calibration::verdicts)
+                .mapToObj(seed -> verdicts(family, seed))
                 .flatMap(List::stream)
                 .toList();
+        double[] doubts = verdicts.stream()
+                .mapToDouble(Verdict::judgeUncertaintyM)
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s: the judge is good to %.2g m in the median, and to %.2g m at worst%n%n",
+                family,
+                doubts[doubts.length / 2],
+                doubts[doubts.length - 1]);
         System.out.println("| Method | Runs | Met | Judged | Met, of those | Met but wrong | Largest true / asked"
                 + " | Estimates judged | True within twice the estimate | Median true / estimate | Done in two runs |");
         System.out.println("| --- ".repeat(11) + "|");
@@ -83,22 +106,22 @@ public final class Calibration {
                 .forEach(System.out::println);
     }
 
-    static List<Verdict> verdicts(int seed) {
-        Trial trial = Trial.draw(seed);
-        Judge judge = Judge.of(trial);
-        return Stream.concat(Methods.applicableTo(trial.problem()).stream(), Stream.of(Methods.AUTO))
-                .map(method -> verdict(trial, judge, method))
+    static List<Verdict> verdicts(Family family, int seed) {
+        Judged trial = family.judged(seed);
+        return Stream.concat(Methods.applicableTo(trial.mission().outline()).stream(), Stream.of(Methods.AUTO))
+                .map(method -> verdict(trial, method))
                 .toList();
     }
 
-    private static Verdict verdict(Trial trial, Judge judge, String method) {
-        Request request = new Request(trial.problem(), method, Options.NONE, trial.accuracyM(), true, judge.times());
+    private static Verdict verdict(Judged trial, String method) {
+        Judge judge = trial.judge();
+        Request request = new Request(trial.mission(), method, Options.NONE, trial.accuracyM(), true, judge.times());
         List<State> rows = new ArrayList<>();
         try {
             Result result = Propagator.propagate(request, judge.into(rows), Monitor.NONE);
-            return new Verdict(trial, method, result, judge.errorM(rows), judge.uncertaintyM());
+            return new Verdict(trial, method, result, judge.errorM(rows), "");
         } catch (PropagationException e) {
-            return new Verdict(trial, method, null, Double.NaN, judge.uncertaintyM());
+            return new Verdict(trial, method, null, Double.NaN, e.getMessage());
         }
     }
 

@@ -11,7 +11,7 @@ class CalibrationTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
     void everyMethodMeetsTheAccuracyAndDoesNotUnderstateItsError(int seed) {
-        List<Calibration.Verdict> verdicts = Calibration.verdicts(seed);
+        List<Calibration.Verdict> verdicts = Calibration.verdicts(Family.ORBITS, seed);
 
         assertThat(verdicts).hasSizeGreaterThanOrEqualTo(4).allMatch(Calibration.Verdict::judged);
         assertThat(verdicts).allMatch(Calibration.Verdict::met);

@@ -12,15 +12,18 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Orekit's answer to a trial, run tightly.
+ * A judge's answer to a trial.
  *
- * @param times from the start to the end, with a state for each that Orekit reached
- * @param uncertaintyM its largest distance from a second run: in equinoctial elements where they serve, since they
- *     round differently, and otherwise with five times the tolerance
+ * @param times from the start to the end, with a state for each that the judge reached
+ * @param uncertaintyM its largest distance from a second run of its own
  */
 public record Judge(OutputTimes times, List<State> states, double uncertaintyM) {
     private static final int TIMES = 40;
 
+    /**
+     * Orekit, run tightly. Its second run is in equinoctial elements where they serve, since they round differently, and
+     * otherwise has five times the tolerance.
+     */
     public static Judge of(Trial trial) {
         OutputTimes times = timesOf(trial);
         double[] seconds = new double[(int) times.count()];
@@ -67,12 +70,12 @@ public record Judge(OutputTimes times, List<State> states, double uncertaintyM) 
         };
     }
 
-    /** The largest error of some rows. It is infinite if they stop at another time than Orekit's. */
+    /** The largest error of some rows. It is infinite if they stop at another time than the judge's. */
     public double errorM(List<State> rows) {
         return rows.size() == states.size() ? apartM(states, rows) : Double.POSITIVE_INFINITY;
     }
 
-    private static double apartM(List<State> a, List<State> b) {
+    static double apartM(List<State> a, List<State> b) {
         return IntStream.range(0, Math.min(a.size(), b.size()))
                 .mapToDouble(i ->
                         1000 * a.get(i).position().minus(b.get(i).position()).norm())

@@ -15,7 +15,6 @@ import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /** A random problem of the calibration study. The seed alone decides it. */
 public record Trial(int seed, Kind kind, Epoch epoch, Problem problem, double accuracyM) {
@@ -41,7 +40,7 @@ public record Trial(int seed, Kind kind, Epoch epoch, Problem problem, double ac
     }
 
     public static Trial draw(int seed) {
-        Dice dice = new Dice(new SplittableRandom(0x5EED_0000L + seed));
+        Dice dice = new Dice(0x5EED_0000L + seed);
         Kind kind = Kind.values()[seed % Kind.values().length];
         boolean solar = kind.compareTo(Kind.COMET) >= 0;
         PhysicalData data = PhysicalData.bundled();
@@ -129,23 +128,5 @@ public record Trial(int seed, Kind kind, Epoch epoch, Problem problem, double ac
             forces = forces.with(new Forces.RadiationPressure(1.3, dice.logBetween(1e-4, 0.1), Forces.Shadow.NONE));
         }
         return dice.chance(0.4) ? forces.withRelativity() : forces;
-    }
-
-    private record Dice(SplittableRandom random) {
-        double between(double low, double high) {
-            return random.nextDouble(low, high);
-        }
-
-        double logBetween(double low, double high) {
-            return low * Math.pow(high / low, random.nextDouble());
-        }
-
-        boolean chance(double probability) {
-            return random.nextDouble() < probability;
-        }
-
-        <T> T pick(List<T> values) {
-            return values.get(random.nextInt(values.size()));
-        }
     }
 }
