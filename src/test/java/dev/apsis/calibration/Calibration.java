@@ -93,9 +93,9 @@ public final class Calibration {
                 family,
                 doubts[doubts.length / 2],
                 doubts[doubts.length - 1]);
-        System.out.println("| Method | Runs | Met | Judged | Met, of those | Met but wrong | Largest true / asked"
+        System.out.println("| Method | Refused | Runs | Met | Judged | Met, of those | Met but wrong | Largest true / asked"
                 + " | Estimates judged | True within twice the estimate | Median true / estimate | Done in two runs |");
-        System.out.println("| --- ".repeat(11) + "|");
+        System.out.println("| --- ".repeat(12) + "|");
         verdicts.stream()
                 .collect(Collectors.groupingBy(Verdict::method, TreeMap::new, Collectors.toList()))
                 .forEach(Calibration::printRow);
@@ -125,7 +125,9 @@ public final class Calibration {
         }
     }
 
-    private static void printRow(String name, List<Verdict> all) {
+    /** A method may refuse part way, as those for bound orbits do when a pass sets the object free. */
+    private static void printRow(String name, List<Verdict> asked) {
+        List<Verdict> all = asked.stream().filter(v -> v.result() != null).toList();
         List<Verdict> judged = all.stream().filter(Verdict::judged).toList();
         List<Verdict> estimated = all.stream().filter(Verdict::estimateJudged).toList();
         double[] ratios = estimated.stream()
@@ -134,8 +136,9 @@ public final class Calibration {
                 .toArray();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %.1f%% | %d | %.1f%% | %d | %.2f | %d | %.1f%% | %.3f | %.0f%% |%n",
+                "| %s | %d | %d | %.1f%% | %d | %.1f%% | %d | %.2f | %d | %.1f%% | %.3f | %.0f%% |%n",
                 name,
+                asked.size() - all.size(),
                 all.size(),
                 percent(all, Verdict::met),
                 judged.size(),

@@ -43,6 +43,21 @@ record Flight(Presentation view, double accuracyM, List<double[]> rows, List<dou
             public void accept(double seconds, double[] state) {
                 rows.add(Written.row(seconds, State.of(state)));
             }
+
+            /** Two that share an instant are the ends of two arcs, and become one with a velocity on each side. */
+            @Override
+            public void knot(int arc, double seconds, double[] state) {
+                double[] knot = Written.row(seconds, State.of(state), Double.NaN, Double.NaN, Double.NaN);
+                if (knots.isEmpty() || knots.get(knots.size() - 1)[0] != seconds) {
+                    knots.add(knot);
+                    return;
+                }
+                double[] other = knots.remove(knots.size() - 1);
+                boolean forward = request.run().mission().forward();
+                double[] after = forward ? knot : other;
+                System.arraycopy(forward ? other : knot, 4, after, Ephemeris.STATE_WIDTH, 3);
+                knots.add(after);
+            }
         };
         Propagator.propagate(request.run(), sink, Monitor.NONE);
         return new Flight(request.scenario().presentation(), request.run().accuracyM(), rows, knots);
