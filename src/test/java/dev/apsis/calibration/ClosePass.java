@@ -33,8 +33,11 @@ record ClosePass(String name, Model model, long epoch, State start, long duratio
     private static final List<String> PLANETS =
             List.of("mercury", "venus", "earth", "moon", "mars", "jupiter", "saturn", "uranus", "neptune");
 
+    /** A request's default forces about the Sun. */
+    static final Model SOLAR_SYSTEM = new Model("sun", TABLES.mu(PlanetTables.body("sun")), PLANETS, true);
+
     /** The judge's steps, and those of the run that measures its error. At order 16 they differ by rounding. */
-    private static final double PACE = 0.11;
+    static final double PACE = 0.11;
 
     private static final double SECOND_PACE = 0.17;
 
@@ -47,14 +50,13 @@ record ClosePass(String name, Model model, long epoch, State start, long duratio
     static ClosePass ofPlanet(int seed) {
         Dice dice = new Dice(0xC105_E000L + seed);
         String body = PLANETS.get(seed % PLANETS.size());
-        Model model = new Model("sun", TABLES.mu(PlanetTables.body("sun")), PLANETS, true);
         while (true) {
             Shape shape = new Shape(
                     dice.logBetween(1.5, 300),
                     dice.logBetween(2, 20),
                     DAY * dice.logBetween(5, 400),
                     YEAR * dice.between(0.5, 5));
-            ClosePass pass = draw("planets " + seed + " (" + body + ")", dice, model, body, shape, 1000);
+            ClosePass pass = draw("planets " + seed + " (" + body + ")", dice, SOLAR_SYSTEM, body, shape, 1000);
             if (pass.clear()) {
                 return pass;
             }

@@ -30,7 +30,7 @@ final class AstrometricView implements RowView {
         presentation = job.about(Origin.EARTH).with(Frame.ICRF, Units.KM);
         solarSystem = new SolarSystem(job, interval);
         earthAxes = job.data().transform(observer == null ? Frame.GCRF : Frame.ITRF, job.timeline());
-        station = observer == null ? null : observer.position();
+        station = observer == null ? null : observer.station().position();
     }
 
     @Override

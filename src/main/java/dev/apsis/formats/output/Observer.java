@@ -1,7 +1,6 @@
 package dev.apsis.formats.output;
 
-import dev.apsis.engine.orbit.Vec3;
-import dev.apsis.engine.orbit.Wgs84;
+import dev.apsis.engine.event.Station;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -42,25 +41,7 @@ public record Observer(double latitudeDeg, double longitudeDeg, double heightM) 
                 Double.parseDouble(parts.group(3)));
     }
 
-    /** In ITRF and km. */
-    Vec3 position() {
-        double a = Wgs84.EQUATORIAL_RADIUS_KM;
-        double b = Wgs84.POLAR_RADIUS_KM;
-        Vec3 up = zenith();
-        // The point of the ellipsoid whose normal is up.
-        Vec3 stretched = new Vec3(a * a * up.x(), a * a * up.y(), b * b * up.z());
-        return stretched.times(1 / Math.sqrt(stretched.dot(up))).plus(up.times(heightM / 1000));
-    }
-
-    Vec3 zenith() {
-        double latitude = Math.toRadians(latitudeDeg);
-        double longitude = Math.toRadians(longitudeDeg);
-        return new Vec3(
-                Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude));
-    }
-
-    Vec3 east() {
-        double longitude = Math.toRadians(longitudeDeg);
-        return new Vec3(-Math.sin(longitude), Math.cos(longitude), 0);
+    Station station() {
+        return new Station(Math.toRadians(latitudeDeg), Math.toRadians(longitudeDeg), heightM / 1000);
     }
 }

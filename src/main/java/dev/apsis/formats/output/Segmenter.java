@@ -1,5 +1,6 @@
 package dev.apsis.formats.output;
 
+import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.formats.output.Segment.Placed;
 import dev.apsis.formats.output.Segment.Point;
 import dev.apsis.formats.output.Segment.Source;
@@ -24,6 +25,9 @@ final class Segmenter {
 
     /** A knot inside an arc gives way to a row within this part of the spacing of the knots. */
     private static final double KNOT_CLEARANCE = 0.4;
+
+    /** Well above the rounding of a velocity. */
+    private static final double LEAST_IMPULSE_KM_S = 1e-11;
 
     private final AscendingRows states;
     private final AscendingRows knots;
@@ -60,17 +64,22 @@ final class Segmenter {
                 continue;
             }
             End after = new End(new Point(Source.KNOT, k), seconds);
-            if (Double.isNaN(knot[Ephemeris.STATE_WIDTH])) {
+            boolean plain = Double.isNaN(knot[Ephemeris.STATE_WIDTH]);
+            // No arc follows an impulse at the very end, so only the last row tells of it.
+            boolean impulse = plain
+                    ? seconds == last.seconds() && differsFromRow(lastRow)
+                    : !Vec3.of(knot, 4).equals(Vec3.of(knot, Ephemeris.STATE_WIDTH));
+            if (plain && !impulse) {
                 inner.add(after);
                 continue;
             }
-            boolean impulse = knot[4] != knot[7] || knot[5] != knot[8] || knot[6] != knot[9];
             if (apart(start.seconds(), seconds)) {
                 long from = row;
                 while (row < lastRow && states.seconds(row) < seconds) {
                     row++;
                 }
-                segments.add(segment(start, new End(new Point(Source.BEFORE_KNOT, k), seconds), from, row, inner));
+                End before = plain ? after : new End(new Point(Source.BEFORE_KNOT, k), seconds);
+                segments.add(segment(start, before, from, row, inner));
                 jumped = false;
             }
             jumped |= impulse;
@@ -83,6 +92,12 @@ final class Segmenter {
             segments.add(new Segment(states, knots, 0, List.of(new Placed(0, last.point()))));
         }
         return segments;
+    }
+
+    private boolean differsFromRow(long index) {
+        double[] row = new double[Ephemeris.STATE_WIDTH];
+        states.read(index, row);
+        return Vec3.of(row, 4).minus(Vec3.of(knot, 4)).norm() > LEAST_IMPULSE_KM_S;
     }
 
     /** Whether the file shows two times as different. Rows that are one unit apart do, despite their rounding. */

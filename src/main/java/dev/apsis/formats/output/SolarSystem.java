@@ -16,12 +16,14 @@ final class SolarSystem {
     private final BodyStates states;
     private final PlanetaryEphemeris masses;
     private final Origin centre;
+    private final double centralMu;
 
     /** @throws dev.apsis.environment.data.DataException if no ephemeris covers the interval */
     SolarSystem(Presentation view, Interval interval) {
         states = view.data().bodyStates(view.timeline(), interval.earliest(), interval.latest());
         masses = view.data().ephemerides().get(0);
         centre = Origin.of(view.center());
+        centralMu = view.mu();
     }
 
     State state(Origin point, double seconds) {
@@ -33,11 +35,10 @@ final class SolarSystem {
         states.add(centre.point(), point.point(), seconds, y, offset);
     }
 
-    /** In km^3/s^2. The barycentre has the mass of all the bodies together. */
+    /** In km^3/s^2. Elements about the barycentre take the Sun's, as they do in a request. */
     double mu(Origin point) {
-        return point == Origin.SSB
-                ? BODIES.stream().mapToDouble(this::mu).sum()
-                : masses.mu(Body.valueOf(point.name()));
+        Origin body = point == Origin.SSB ? Origin.SUN : point;
+        return body == centre ? centralMu : masses.mu(Body.valueOf(body.name()));
     }
 
     /** The acceleration that the other bodies give an object about the centre. Inside a body its pull is left out. */

@@ -1,5 +1,6 @@
 package dev.apsis.formats.output;
 
+import dev.apsis.engine.event.Station;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.frames.Frame;
 import java.util.List;
@@ -16,10 +17,11 @@ final class TopocentricView implements RowView {
     TopocentricView(Presentation job, Interval interval, Observer observer) {
         presentation = job.about(Origin.EARTH).with(Frame.ITRF, Units.KM);
         earthFixed = new Coordinates(presentation, interval);
-        station = observer.position();
-        zenith = observer.zenith();
-        east = observer.east();
-        north = zenith.cross(east);
+        Station site = observer.station();
+        station = site.position();
+        zenith = site.zenith();
+        east = site.east();
+        north = site.north();
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.time.TimeScale;
 import dev.apsis.formats.input.NamedState;
 import dev.apsis.formats.input.StateFileReader;
 import dev.apsis.jobs.request.Scenario;
@@ -42,9 +43,12 @@ class ReadBackTest {
     @ParameterizedTest(name = "{0} about {1} in {2}, {3}, {4}")
     @MethodSource("downloads")
     void theFirstRowIsTheInitialState(String kind, String center, String frame, String units, String scale, String orbit) {
-        String job = orbit + ", 'duration': 600, 'forces': {}, 'output': {'step': 60, 'timeScale': '" + scale + "'}";
+        String job = orbit + ", 'duration': 600, 'forces': {}, 'output': {'step': 60}";
         Flight flight = Flight.of(job);
-        Ephemeris shown = flight.ephemeris().shownAs(flight.view().about(center).with(frame, units));
+        Presentation own = flight.view();
+        Presentation scaled = new Presentation(
+                own.data(), own.epoch(), TimeScale.valueOf(scale), own.center(), own.frame(), own.units(), own.mu());
+        Ephemeris shown = flight.ephemeris().shownAs(scaled.about(center).with(frame, units));
         EphemerisOptions options = new EphemerisOptions(
                 EphemerisFormat.valueOf(kind.split(" ")[0]),
                 kind.endsWith("elements") ? Representation.KEPLERIAN : Representation.CARTESIAN,
