@@ -166,7 +166,9 @@ export async function showEditor(view, signal) {
       return send('batches', upload(file, {...settings, ...more}), {skipInvalid: true});
     },
     compareWith(file) {
-      const {method, options, verify, reference, duration, endEpoch, output, ...settings} = orbitRequest(draft);
+      // The file gives the first state and the span.
+      const {name, forces, accuracyM, accuraciesM, methods, massKg, dryMassKg, maneuvers} = orbitRequest(draft);
+      const settings = {name, forces, accuracyM, accuraciesM, methods, massKg, dryMassKg, maneuvers};
       return send('comparisons', upload(file, settings));
     },
   });

@@ -7,7 +7,7 @@ const MAX_LISTED = 500;
 const MAX_REQUEST_BYTES = 4 << 20;
 
 /** The formats that can hold an object's motion over time, and so be a comparison's reference. */
-const EPHEMERIS_FORMAT = /oem|sp3|stk|horizons|ephemeris|table|csv|gmat/i;
+const EPHEMERIS_FORMAT = /^(oem|sp3|stk|gmat|horizons|table|csv)/;
 
 /** What a file says of a state besides the state itself, as fields of a request. */
 function ownSettings({name, initialState, ...settings}) {

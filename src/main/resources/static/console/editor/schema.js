@@ -35,7 +35,9 @@ export function schemaAt(kind, pointer) {
 }
 
 /** What is wrong with a number that lies outside its schema's range, or else null. */
-export function rangeFault({minimum, exclusiveMinimum, maximum, exclusiveMaximum} = {}, value) {
+export function rangeFault(schema, value) {
+  const numeric = schema?.anyOf?.find(({type}) => type === 'number') ?? schema ?? {};
+  const {minimum, exclusiveMinimum, maximum, exclusiveMaximum} = numeric;
   const broken = [
     [value < minimum, `at least ${minimum}`],
     [value <= exclusiveMinimum, `greater than ${exclusiveMinimum}`],

@@ -6,7 +6,7 @@ import {locator, norm, osculating, paths, period, revolutionsBetween} from '../p
 import {geodetic, groundTrack} from '../plots/ground-track.js';
 import {markLegend} from '../plots/marks.js';
 import {circle, orbitView} from '../plots/orbit-view.js';
-import {AU_KM, duration} from '../units.js';
+import {AU_KM, duration, epochText} from '../units.js';
 import {elementCharts} from './element-charts.js';
 
 /** Beyond this many revolutions a path would fill the picture, and only some of them are drawn. */
@@ -73,6 +73,7 @@ function orbitCard({body, mu, frame, states}, path, joinable, signal) {
     ),
     hint(
       `${duration(Math.abs(states.at(-1).seconds - states[0].seconds))}, from green to red. `,
+      `Green is ${epochText(states[0].epoch).slice(0, -4)}. `,
       sparse
         ? `Too long or too sparse for a path: dots are rows, and curves the osculating orbits at ${snapshots.length} of them. `
         : !joinable && 'Between rows it follows their osculating orbits. ',
