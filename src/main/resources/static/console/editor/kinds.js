@@ -27,10 +27,9 @@ export function kindOf(request, otherwise) {
   if (has(...COMPARISON_ONLY) || (otherwise === 'comparison' && !has('method'))) {
     return 'comparison';
   }
-  const spanless = !has('duration', 'endEpoch', 'output');
-  return has('horizon') || (spanless && (otherwise ?? 'lifetime') === 'lifetime' && request.forces?.drag != null)
-    ? 'lifetime'
-    : 'propagation';
+  // Drag, with no span and nothing else that a propagation has, can only be a lifetime.
+  const onlyCommon = Object.keys(request).every(field => COMMON.includes(field) || !has(field));
+  return has('horizon') || (onlyCommon && request.forces?.drag != null) ? 'lifetime' : 'propagation';
 }
 
 /** The part of a draft that describes the orbit. A Monte Carlo batch holds it beside its samples and seed. */

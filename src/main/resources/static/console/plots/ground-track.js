@@ -113,8 +113,9 @@ function draw(canvas, {paths, early, burns, dots, marks, stations, ends}) {
   stroke(coastlines, 'coast', 1);
   const crowded = paths.reduce((sum, path) => sum + path.length, 0) > 4000;
   stroke(paths, 'series-1', crowded ? 0.7 : 1.1, crowded ? 0.3 : 0.65);
+  const longBurns = burns.reduce((sum, path) => sum + path.length, 0) > 1000;
+  stroke(burns, 'series-4', longBurns ? 0.7 : 4, longBurns ? 0.35 : 1);
   stroke(early, 'series-2', 2);
-  stroke(burns, 'series-4', 3);
   const dotColour = colour('series-2');
   dots.forEach(place => disc(place, 1.3, dotColour));
   g.restore();

@@ -83,6 +83,6 @@ function draw(canvas, track, events, minElevationDeg) {
     const [x, y] = at(event);
     drawMark(g, [x, y], 'pass');
     Object.assign(g, {fillStyle: colour('text'), textAlign: x > middle ? 'right' : 'left'});
-    g.fillText(event.type, x + (x > middle ? -9 : 9), y);
+    g.fillText(event.type, x + (x > middle ? -4 : 4), y + (y > middle ? -13 : 14));
   }
 }

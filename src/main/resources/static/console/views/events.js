@@ -1,4 +1,5 @@
 // A propagation's events, as a timeline and a table.
+import {bodyInWords} from '../bodies.js';
 import {card, el, fill, hint, pagedTable, swatch} from '../dom.js';
 import {EVENT_KINDS, intervals, typeReporting} from '../event-kinds.js';
 import {markColour} from '../plots/marks.js';
@@ -7,12 +8,13 @@ import {count, duration, epochText, number, shortTime} from '../units.js';
 import {passCard, passesOf} from './passes.js';
 
 /** What an event reports besides its time. */
-function particulars({elevationDeg, azimuthDeg, rangeKm, distanceKm, relativeSpeedKmS}) {
+function particulars({elevationDeg, azimuthDeg, rangeKm, body, distanceKm, relativeSpeedKmS}) {
   if (elevationDeg != null) {
     const elevation = number(Math.round(10 * elevationDeg) / 10 || 0);
     return `el ${elevation}°, az ${azimuthDeg.toFixed(1)}°, ${number(rangeKm, 5)} km`;
   }
-  return distanceKm != null && `${number(distanceKm, 7)} km at ${number(relativeSpeedKmS, 4)} km/s`;
+  const from = body ? ` from ${bodyInWords(body)}` : '';
+  return distanceKm != null && `${number(distanceKm, 7)} km${from} at ${number(relativeSpeedKmS, 4)} km/s`;
 }
 
 /** The columns of a table of these events. */

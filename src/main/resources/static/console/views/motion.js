@@ -73,7 +73,7 @@ function orbitCard({body, mu, frame, states}, path, joinable, signal) {
     ),
     hint(
       `${duration(Math.abs(states.at(-1).seconds - states[0].seconds))}, from green to red. `,
-      `Green is ${epochText(states[0].epoch).slice(0, -4)}. `,
+      `It starts at ${epochText(states[0].epoch).slice(0, -4)}. `,
       sparse
         ? `Too long or too sparse for a path: dots are rows, and curves the osculating orbits at ${snapshots.length} of them. `
         : !joinable && 'Between rows it follows their osculating orbits. ',
