@@ -6,11 +6,14 @@ import dev.apsis.database.EmbeddedDatabase;
 import dev.apsis.testing.Api;
 import dev.apsis.testing.Folder;
 import dev.apsis.testing.Node;
+import dev.apsis.testing.Orbits;
 import dev.apsis.testing.TestDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +29,33 @@ final class Cluster implements AutoCloseable {
     private final EmbeddedDatabase server = new EmbeddedDatabase(folder.path(), 0);
     private final AtomicReferenceArray<Node> nodes = new AtomicReferenceArray<>(2);
     private final Map<String, String> settings;
+    private final List<String> options = new ArrayList<>(Node.QUICK);
+    private Path jar = Node.JAR;
 
     Cluster(Duration heartbeat) {
         settings = Node.on(server.address(), "APSIS_WORKERS", "2", "APSIS_HEARTBEAT", heartbeat.toMillis() + "ms");
+    }
+
+    /** Unpacks the jar and makes a class archive, as the Docker image does. It pays after a few starts. */
+    void prepareQuickStarts() throws IOException {
+        Path unpacked = folder.path().resolve("unpacked");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        new ProcessBuilder(java, "-Djarmode=tools", "-jar", jar.toString(), "extract", "--destination", unpacked.toString())
+                .inheritIO()
+                .start()
+                .onExit()
+                .join();
+        jar = unpacked.resolve(jar.getFileName());
+        Path archive = unpacked.resolve("classes.jsa");
+        List<String> recording = new ArrayList<>(options);
+        recording.add("-XX:ArchiveClassesAtExit=" + archive);
+        try (Node trial = new Node(jar, folder.path(), recording, settings)) {
+            trial.api().finish("propagations", Orbits.oneOrbit());
+            trial.signal("TERM");
+            trial.exit();
+        }
+        sql().sql("delete from job").update();
+        options.add("-XX:SharedArchiveFile=" + archive);
     }
 
     Node node(int index) {
@@ -36,7 +63,7 @@ final class Cluster implements AutoCloseable {
     }
 
     void start(int index) {
-        nodes.set(index, new Node(folder.path(), Node.QUICK, settings));
+        nodes.set(index, new Node(jar, folder.path(), options, settings));
     }
 
     JdbcClient sql() {
@@ -65,18 +92,45 @@ final class Cluster implements AutoCloseable {
                         answer -> answer != null && answer.status() != 503);
     }
 
-    /** Kills PostgreSQL and all its processes, or asks it to stop at once. Its keeper starts it again within seconds. */
-    void stopDatabase(boolean crash) throws IOException {
+    /** Ways to lose the database. */
+    enum DatabaseFault {
+        /** kill -9 of all its processes. Its keeper starts it again within seconds. */
+        KILLED,
+        /** SIGSTOP of all its processes, which to a client is a lost network. */
+        FROZEN,
+        READ_ONLY,
+        /** A fast shutdown, after which its keeper starts it again. */
+        STOPPED
+    }
+
+    /** Brings on a fault, and returns what ends it. */
+    Runnable inflict(DatabaseFault fault) throws IOException {
         long pid = Long.parseLong(Files.readAllLines(folder.path().resolve("postgres/data/postmaster.pid"))
                 .get(0));
         ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
-        if (crash) {
-            List<ProcessHandle> backends = postmaster.descendants().toList();
-            postmaster.destroyForcibly();
-            backends.forEach(ProcessHandle::destroyForcibly);
-        } else {
-            Node.signal(pid, "INT");
-        }
+        return switch (fault) {
+            case KILLED -> {
+                List<ProcessHandle> backends = postmaster.descendants().toList();
+                postmaster.destroyForcibly();
+                backends.forEach(ProcessHandle::destroyForcibly);
+                yield () -> {};
+            }
+            case FROZEN -> {
+                Node.signal(pid, "STOP");
+                List<ProcessHandle> backends = postmaster.descendants().toList();
+                backends.forEach(backend -> Node.signal(backend.pid(), "STOP"));
+                yield () -> Stream.concat(backends.stream(), Stream.of(postmaster))
+                        .forEach(process -> Node.signal(process.pid(), "CONT"));
+            }
+            case READ_ONLY -> {
+                TestDatabase.setReadOnly(server.address(), true);
+                yield () -> TestDatabase.setReadOnly(server.address(), false);
+            }
+            case STOPPED -> {
+                Node.signal(pid, "INT");
+                yield () -> {};
+            }
+        };
     }
 
     @Override

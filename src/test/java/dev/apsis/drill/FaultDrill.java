@@ -1,8 +1,11 @@
 package dev.apsis.drill;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.apsis.drill.Cluster.DatabaseFault;
 import dev.apsis.testing.Api;
 import dev.apsis.testing.Node;
 import dev.apsis.testing.Orbits;
@@ -18,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,15 +29,23 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Pushes jobs through two nodes while it kills, pauses and stops them and their database, and then compares every
- * result with that of an undisturbed run. Arguments: jobs, kills, database restarts.
+ * result with that of an undisturbed run. Arguments: submissions, kills, database faults.
  */
 public final class FaultDrill {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    /** A node's jobs are taken from it after five of these, which is about as long as it takes to start again. */
+    private static final Duration HEARTBEAT = Duration.ofMillis(600);
+
+    /** From this many kills on, a class archive saves more time than it takes to make. */
+    private static final int MANY_KILLS = 5;
+
     private final Cluster cluster;
     private final int jobs;
     private final int wave;
-    private final List<String> ids = Collections.synchronizedList(new ArrayList<>());
+
+    /** Where each accepted job or batch is. */
+    private final List<String> paths = Collections.synchronizedList(new ArrayList<>());
 
     /** For each job that was running on a node when it was killed, the time of the first such kill. */
     private final Map<String, Instant> interrupted = new HashMap<>();
@@ -44,23 +56,26 @@ public final class FaultDrill {
     private int replaced;
     private int handedBack;
 
+    /** What the undisturbed run left: a fingerprint for each submission, its jobs, and its stored numbers. */
+    private record Baseline(List<String> fingerprints, int jobs, long numbers) {}
+
     /** The counts of one drill. The last four must be zero. */
     record Outcome(
             int jobs,
-            int interruptedByKills,
+            Map<String, Long> interruptedByKills,
             int replacedWhilePaused,
             int handedBackOnSigterm,
             int retried,
             int mostAttempts,
             Duration slowestRestart,
             Duration slowestRefusal,
-            long rows,
+            long numbers,
             int notSucceeded,
             int surplusJobs,
-            long surplusRows,
+            long surplusNumbers,
             int differing) {
         boolean passed() {
-            return notSucceeded == 0 && surplusJobs == 0 && surplusRows == 0 && differing == 0;
+            return notSucceeded == 0 && surplusJobs == 0 && surplusNumbers == 0 && differing == 0;
         }
     }
 
@@ -72,22 +87,27 @@ public final class FaultDrill {
 
     public static void main(String[] args) throws IOException {
         int[] sizes =
-                args.length == 3 ? Stream.of(args).mapToInt(Integer::parseInt).toArray() : new int[] {2000, 20, 3};
-        Outcome outcome = run(sizes[0], sizes[1], sizes[2], Duration.ofSeconds(2));
+                args.length == 3 ? Stream.of(args).mapToInt(Integer::parseInt).toArray() : new int[] {700, 100, 8};
+        Outcome outcome = run(sizes[0], sizes[1], sizes[2]);
         System.out.println(outcome);
-        System.exit(outcome.passed() && outcome.slowestRestart().toSeconds() < 30 ? 0 : 1);
+        System.exit(outcome.passed() && outcome.slowestRefusal().toSeconds() < 10 ? 0 : 1);
     }
 
-    static Outcome run(int jobs, int kills, int restarts, Duration heartbeat) throws IOException {
-        try (Cluster cluster = new Cluster(heartbeat)) {
+    /** The database's faults are spread evenly between the kills, and take each form in turn. */
+    static Outcome run(int jobs, int kills, int databaseFaults) throws IOException {
+        try (Cluster cluster = new Cluster(HEARTBEAT)) {
+            if (kills >= MANY_KILLS) {
+                cluster.prepareQuickStarts();
+            }
             cluster.start(0);
             cluster.start(1);
-            FaultDrill drill = new FaultDrill(cluster, jobs, kills + restarts + 2);
-            List<String> expected = drill.undisturbed();
+            FaultDrill drill = new FaultDrill(cluster, jobs, kills + databaseFaults + 2);
+            Baseline expected = drill.undisturbed();
             drill.pause();
+            int faults = 0;
             for (int kill = 1; kill <= kills; kill++) {
-                if (kill * restarts / kills > (kill - 1) * restarts / kills) {
-                    drill.restartDatabase((kill * restarts / kills) % 2 == 1);
+                for (; faults < kill * databaseFaults / kills; faults++) {
+                    drill.loseDatabase(DatabaseFault.values()[faults % DatabaseFault.values().length]);
                 }
                 drill.kill(kill % 2);
             }
@@ -95,33 +115,35 @@ public final class FaultDrill {
         }
     }
 
-    private List<String> undisturbed() {
+    private Baseline undisturbed() {
         Api api = cluster.node(0).api();
         cluster.node(1).api();
         List<String> all = IntStream.range(0, jobs)
-                .mapToObj(index -> api.post("propagations", Workload.request(index))
-                        .expect(202)
-                        .id())
+                .mapToObj(index ->
+                        Workload.submission(index).post(api).expect(202).header("Location"))
                 .toList();
         List<String> fingerprints =
-                all.stream().map(id -> Workload.fingerprint(api, id)).toList();
-        cluster.sql().sql("delete from job").update();
+                all.stream().map(path -> Workload.fingerprint(api, path)).toList();
+        assertThat(cluster.sql().sql("select error from job where status <> 'succeeded'").query(String.class).list())
+                .isEmpty();
+        Baseline baseline = new Baseline(fingerprints, count("job"), storedNumbers());
+        cluster.sql().sql("delete from job; delete from batch").update();
         log("the undisturbed run is done");
-        return fingerprints;
+        return baseline;
     }
 
     /** Submits more jobs in the background, so that faults strike submissions too. */
     private void submit(int count) {
         submitting = submitting.thenRunAsync(
                 () -> {
-                    for (int left = count; left > 0 && ids.size() < jobs; left--) {
-                        int index = ids.size();
-                        ids.add(cluster.persist(
+                    for (int left = count; left > 0 && paths.size() < jobs; left--) {
+                        int index = paths.size();
+                        paths.add(cluster.persist(
                                         index,
-                                        api -> api.with("Idempotency-Key", "job-" + index)
-                                                .post("propagations", Workload.request(index)))
+                                        api -> Workload.submission(index)
+                                                .post(api.with("Idempotency-Key", "job-" + index)))
                                 .expect(202)
-                                .id());
+                                .header("Location"));
                     }
                 },
                 task -> new Thread(task).start());
@@ -137,12 +159,11 @@ public final class FaultDrill {
                         () -> {
                             if (cluster.heldBy(node).isEmpty()) {
                                 if (submitting.isDone() && count("scheduled_tasks where not picked") == 0) {
-                                    // The other node has taken the whole wave. These extra jobs are deleted before the
-                                    // count.
+                                    // The other node took the whole wave. Such extra jobs are deleted before the count.
                                     node.api()
                                             .post(
                                                     "propagations",
-                                                    Orbits.laborious(20_000).put("name", "bait"))
+                                                    Orbits.laborious(10_000).put("name", "bait"))
                                             .expect(202);
                                 }
                                 return List.<String>of();
@@ -164,11 +185,11 @@ public final class FaultDrill {
         List<String> held = catchAtWork(node);
         Api other = cluster.node(1).api();
         List<String> before = held.stream()
-                .map(id -> Workload.fingerprint(other, id) + other.ended(id))
+                .map(id -> Workload.fingerprint(other, "jobs/" + id) + other.ended(id))
                 .toList();
         node.signal("CONT");
         await().atMost(PATIENCE).until(() -> node.log().contains("[job " + held.get(0) + "]"));
-        assertThat(held.stream().map(id -> Workload.fingerprint(other, id) + other.ended(id)))
+        assertThat(held.stream().map(id -> Workload.fingerprint(other, "jobs/" + id) + other.ended(id)))
                 .containsExactlyElementsOf(before);
         replaced = held.size();
         log("a node was paused until its " + replaced + " jobs had been finished by the other");
@@ -188,33 +209,39 @@ public final class FaultDrill {
         held.forEach(survivor::ended);
     }
 
-    private void restartDatabase(boolean crash) throws IOException {
+    private void loseDatabase(DatabaseFault fault) throws IOException {
         Node node = cluster.node(0);
         Api api = node.api();
         cluster.node(1).api();
         catchAtWork(node);
         node.signal("CONT");
-        cluster.stopDatabase(crash);
+        Runnable mend = cluster.inflict(fault);
+        // A server that has ended may be started again before a node has missed it.
+        boolean lasting = fault == DatabaseFault.FROZEN || fault == DatabaseFault.READ_ONLY;
         boolean refused = false;
         boolean unready = false;
-        for (Instant end = Instant.now().plusSeconds(3);
-                !(refused && unready) && Instant.now().isBefore(end); ) {
-            unready |= api.get("/actuator/health/readiness").status() == 503;
-            Instant asked = Instant.now();
-            if (api.get("jobs?limit=1").status() == 503) {
-                refused = true;
-                slowestRefusal = Collections.max(List.of(slowestRefusal, Duration.between(asked, Instant.now())));
+        try {
+            for (Instant end = Instant.now().plusSeconds(lasting ? 60 : 3);
+                    !(refused && unready) && Instant.now().isBefore(end); ) {
+                Instant asked = Instant.now();
+                if (api.get("jobs?limit=1").status() == 503) {
+                    refused = true;
+                    slowestRefusal = Collections.max(List.of(slowestRefusal, Duration.between(asked, Instant.now())));
+                }
+                unready |= api.get("/actuator/health/readiness").status() == 503;
             }
+            api.get("/actuator/health/liveness").expect(200);
+            assertThat(!lasting || (refused && unready)).as("%s shows as an outage", fault).isTrue();
+        } finally {
+            mend.run();
         }
-        api.get("/actuator/health/liveness").expect(200);
         for (int index = 0; index < 2; index++) {
             Api each = cluster.node(index).api();
             await().atMost(PATIENCE)
                     .until(() -> each.get("jobs?limit=1").status() == 200
                             && each.get("/actuator/health/readiness").status() == 200);
         }
-        log("PostgreSQL was " + (crash ? "killed" : "stopped") + "; 503 seen: " + refused + ", readiness down: "
-                + unready);
+        log("PostgreSQL was " + fault + "; 503 seen: " + refused + ", readiness down: " + unready);
     }
 
     /** Sends a node SIGTERM while it runs a job that cannot end first. Returns the other node. */
@@ -241,7 +268,7 @@ public final class FaultDrill {
         return other;
     }
 
-    private Outcome judge(List<String> expected, Api api) {
+    private Outcome judge(Baseline expected, Api api) {
         Duration slowest = interrupted.entrySet().stream()
                 .filter(kill -> !hitTwice.contains(kill.getKey()))
                 .map(kill -> Duration.between(
@@ -249,25 +276,31 @@ public final class FaultDrill {
                         Instant.parse(api.ended(kill.getKey()).get("startedAt").asString())))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
+        Map<String, Long> interruptedByKind = interrupted.keySet().stream()
+                .collect(groupingBy(id -> api.ended(id).get("name").asString().replaceFirst("\\W.*", ""), TreeMap::new, counting()));
         cluster.sql().sql("delete from job where name = 'bait'").update();
         int differing = (int) IntStream.range(0, jobs)
-                .filter(index -> !Workload.fingerprint(api, ids.get(index)).equals(expected.get(index)))
+                .filter(index -> !Workload.fingerprint(api, paths.get(index))
+                        .equals(expected.fingerprints().get(index)))
                 .count();
-        long rows = number("select sum((result::jsonb ->> 'samples')::bigint) from job");
         return new Outcome(
-                ids.size(),
-                interrupted.size(),
+                expected.jobs(),
+                interruptedByKind,
                 replaced,
                 handedBack,
                 count("job where attempts > 1"),
                 (int) number("select max(attempts) from job"),
                 slowest,
                 slowestRefusal,
-                rows,
-                jobs - count("job where status = 'succeeded'"),
-                count("job") - jobs,
-                number("select sum(cardinality(samples)) / 7 from ephemeris_chunk") - rows,
+                expected.numbers(),
+                expected.jobs() - count("job where status = 'succeeded'"),
+                count("job") - expected.jobs(),
+                storedNumbers() - expected.numbers(),
                 differing);
+    }
+
+    private long storedNumbers() {
+        return number("select sum(cardinality(samples)) from ephemeris_chunk");
     }
 
     private int count(String rows) {

@@ -7,6 +7,7 @@ import dev.apsis.testing.Folder;
 import dev.apsis.testing.Node;
 import dev.apsis.testing.Orbits;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class LimitTrials {
     private static final int MB = 1 << 20;
 
     private final Api api;
+    private final List<String> accepted = new ArrayList<>();
     private boolean passed = true;
 
     private LimitTrials(Api api) {
@@ -36,9 +38,16 @@ public final class LimitTrials {
                 Node node = new Node(folder.path(), List.of("-Xmx256m"), Map.of("APSIS_WORKERS", "0"))) {
             LimitTrials trials = new LimitTrials(node.api().unchecked());
             System.out.println("| Trial | Status | Seconds |\n| --- | --- | --- |");
+            trials.missions();
             trials.bodies();
             trials.counts();
             passed = trials.passed && !node.log().contains("OutOfMemoryError");
+        }
+        try (Folder folder = new Folder();
+                Node node = new Node(folder.path(), List.of("-Xmx256m"), Map.of("APSIS_MAX_STORAGE", "200MB"))) {
+            LimitTrials trials = new LimitTrials(node.api().unchecked());
+            trials.results();
+            passed &= trials.passed && !node.log().contains("OutOfMemoryError");
         }
         System.out.println(passed ? "All as expected" : "FAILED");
         System.exit(passed ? 0 : 1);
@@ -84,6 +93,75 @@ public final class LimitTrials {
                 413,
                 "batches",
                 "{\"requests\": [{\"name\": [" + "{},".repeat(32 * MB / 3 - 20) + "{}]}]}");
+    }
+
+    /** Leaves the queue empty, as {@link #counts} needs it. */
+    private void missions() {
+        trial("Entries in events, 64", 202, "propagations", events(64, 5700));
+        trial("Entries in events, 100,000", 413, "propagations", events(100_000, 5700));
+        trial("Manoeuvres, 10,000", 202, "propagations", impulses(10_000));
+        trial("Manoeuvres, 50,000", 413, "propagations", impulses(50_000));
+        trial("Monte Carlo, 50,000 samples", 202, "batches", monteCarlo(50_000));
+        trial("Monte Carlo, 2,000,000,000 samples", 413, "batches", monteCarlo(2_000_000_000));
+        byte[] damaged = new String(table(50_000, 0), UTF_8).replace("0,0,0,0,7.5", "0,?,0,0,7.5").getBytes(UTF_8);
+        trial(
+                "Batch, 50,000 states of which 5,000 are skipped",
+                202,
+                () -> api.upload("batches?skipInvalid=true", damaged, "{\"duration\": 60}"));
+        accepted.forEach(path -> api.delete(path).expect(204));
+    }
+
+    /** The limits that show only once jobs have run. */
+    private void results() {
+        // Each entry finds two nodes a revolution.
+        double revolution = 2 * Math.PI * Math.sqrt(Math.pow(Orbits.RADIUS_KM, 3) / Orbits.MU);
+        trial("Events, 998,400, run", 200, () -> eventsOf(events(64, 7800 * revolution)));
+        trial("Events, 12,800,000, run", 409, () -> eventsOf(events(64, 100_000 * revolution)));
+        trial("Manoeuvres, 10,000, run", 200, () -> download(impulses(10_000), "/ephemeris"));
+        trial("Storage, under 200 MB", 200, () -> download(Orbits.circle(4_000_000, 1), "/ephemeris?every=100000"));
+        trial("Storage, past 200 MB", 429, "propagations", Orbits.oneOrbit());
+    }
+
+    private Api.Answer eventsOf(ObjectNode request) {
+        return download(request, "/events?format=csv");
+    }
+
+    private Api.Answer download(ObjectNode request, String part) {
+        Api.Answer submitted = api.post("propagations", request);
+        if (submitted.status() != 202) {
+            return submitted;
+        }
+        api.ended(submitted.id());
+        return api.get("jobs/" + submitted.id() + part);
+    }
+
+    private static ObjectNode events(int entries, double durationS) {
+        ObjectNode request = Orbits.circle(durationS, durationS).put("accuracyM", 1000).put("method", "ks");
+        double speed = Math.sqrt(Orbits.MU / Orbits.RADIUS_KM);
+        request.withObject("initialState").putArray("velocity").add(0).add(0.6 * speed).add(0.8 * speed);
+        ArrayNode events = request.putArray("events");
+        IntStream.range(0, entries).forEach(i -> events.addObject().put("type", "node").put("name", "n" + i));
+        return request;
+    }
+
+    private static ObjectNode impulses(int count) {
+        ObjectNode request = Orbits.circle(60.0 * (count + 1), 6000).put("accuracyM", 1);
+        ArrayNode maneuvers = request.putArray("maneuvers");
+        IntStream.rangeClosed(1, count).forEach(i -> maneuvers
+                .addObject()
+                .put("seconds", 60 * i)
+                .put("frame", "VNB")
+                .putArray("deltaVMS")
+                .add(0.01)
+                .add(0)
+                .add(0));
+        return request;
+    }
+
+    private static ObjectNode monteCarlo(int samples) {
+        ObjectNode request = Orbits.oneOrbit();
+        request.withObject("initialState").set("covariance", Orbits.json("{\"sigmas\": [1, 1, 1, 1e-3, 1e-3, 1e-3]}"));
+        return Orbits.json("{}").put("samples", samples).put("seed", 1).set("request", request);
     }
 
     private void counts() {
@@ -138,6 +216,9 @@ public final class LimitTrials {
         Api.Answer answer = call.get();
         double seconds = (System.nanoTime() - start) / 1e9;
         passed &= answer.status() == expected;
+        if (answer.status() == 202) {
+            accepted.add(answer.header("Location"));
+        }
         String note = answer.status() == expected
                 ? ""
                 : ", not " + expected + ": " + answer.json().path("detail");

@@ -33,13 +33,18 @@ public final class Node implements AutoCloseable {
 
     /** Returns at once. The settings are environment variables, and none is inherited. */
     public Node(Path folder, List<String> jvmOptions, Map<String, String> settings) {
-        if (Files.notExists(JAR)) {
+        this(JAR, folder, jvmOptions, settings);
+    }
+
+    /** Runs another jar: an unpacked one, or an earlier release. */
+    public Node(Path jar, Path folder, List<String> jvmOptions, Map<String, String> settings) {
+        if (Files.notExists(jar)) {
             throw new IllegalStateException("Build the jar first: mvn -Dquick -DskipTests package");
         }
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of("-jar", jar.toString()));
         try {
             log = Files.createTempFile(folder, "node-", ".log");
             ProcessBuilder builder = new ProcessBuilder(command)
