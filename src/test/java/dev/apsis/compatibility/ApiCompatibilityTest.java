@@ -23,9 +23,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The API is only ever added to. With -Dfreeze, the present document becomes the one that later ones must not break. */
+/** The API is only ever added to. With -Dfreeze, the present document becomes the newest release's guard. */
 class ApiCompatibilityTest {
     private static final Path FROZEN = Path.of("src/test/resources/compatibility/openapi-1.json");
+    private static final Path NEWEST = FROZEN.resolveSibling("openapi-2.json");
 
     @BeforeAll
     static void prepare() throws IOException {
@@ -34,14 +35,13 @@ class ApiCompatibilityTest {
         if (System.getProperty("freeze") != null) {
             ObjectNode document = (ObjectNode) JsonMapper.shared().readTree(Contract.FILE);
             document.get("paths").findParents("examples").forEach(body -> ((ObjectNode) body).remove("examples"));
-            Files.createDirectories(FROZEN.getParent());
-            Files.writeString(FROZEN, document + "\n");
+            Files.writeString(NEWEST, document + "\n");
         }
     }
 
     /** openapi-diff lets an optional field or parameter go, so every name that was there is looked for as well. */
-    private static List<String> breaks(JsonNode current) throws IOException {
-        JsonNode frozen = JsonMapper.shared().readTree(FROZEN);
+    private static List<String> breaks(Path guard, JsonNode current) {
+        JsonNode frozen = JsonMapper.shared().readTree(guard);
         List<String> breaks = new ArrayList<>(names(frozen));
         breaks.removeAll(names(current));
         ChangedOpenApi changes = OpenApiCompare.fromContents(frozen.toString(), current.toString());
@@ -70,7 +70,12 @@ class ApiCompatibilityTest {
 
     @Test
     void theDocumentDoesNotBreakTheFrozenOne() throws IOException {
-        assertThat(breaks(JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+        assertThat(breaks(FROZEN, JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+    }
+
+    @Test
+    void theDocumentDoesNotBreakThatOfTheNewestRelease() {
+        assertThat(breaks(NEWEST, JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
     }
 
     @Test
@@ -97,6 +102,6 @@ class ApiCompatibilityTest {
     private static List<String> after(Consumer<JsonNode> change) throws IOException {
         JsonNode document = JsonMapper.shared().readTree(FROZEN);
         change.accept(document);
-        return breaks(document);
+        return breaks(FROZEN, document);
     }
 }
