@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,5 +115,18 @@ class ProblemApiTest {
         String manual = Files.readString(Path.of("docs/api.md"));
         assertThat(Stream.of(ProblemType.values()).map(ProblemType::slug).filter(slug -> !manual.contains(slug)))
                 .isEmpty();
+    }
+
+    @Test
+    void theDocsListEveryWarningCode() throws IOException {
+        Pattern made = Pattern.compile("new Warning\\(\\s*\"([a-z-]+)\"");
+        Set<String> codes = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                made.matcher(Files.readString(file)).results().forEach(found -> codes.add("`" + found.group(1) + "`"));
+            }
+        }
+        assertThat(codes).hasSizeGreaterThan(20);
+        assertThat(Files.readString(Path.of("docs/api.md"))).contains(codes);
     }
 }

@@ -116,7 +116,7 @@ public final class LimitTrials {
         // Each entry finds two nodes a revolution.
         double revolution = 2 * Math.PI * Math.sqrt(Math.pow(Orbits.RADIUS_KM, 3) / Orbits.MU);
         trial("Events, 998,400, run", 200, () -> eventsOf(events(64, 7800 * revolution)));
-        trial("Events, 12,800,000, run", 409, () -> eventsOf(events(64, 100_000 * revolution)));
+        trial("Events, 12,800,000, run and cut to the limit", 200, () -> eventsOf(events(64, 100_000 * revolution)));
         trial("Manoeuvres, 10,000, run", 200, () -> download(impulses(10_000), "/ephemeris"));
         trial("Storage, under 200 MB", 200, () -> download(Orbits.circle(4_000_000, 1), "/ephemeris?every=100000"));
         trial("Storage, past 200 MB", 429, "propagations", Orbits.oneOrbit());
