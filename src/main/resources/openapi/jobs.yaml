@@ -257,9 +257,9 @@ components:
       required: [name, kind, origin, description]
       properties:
         name: {type: string, description: 'Its name, as results cite it.'}
-        kind: {type: string, description: What it holds.}
+        kind: {type: string, description: 'What it holds, or unknown.'}
         origin: {type: string, description: 'Whether it is bundled, downloaded or from APSIS_DATA_DIR.'}
-        description: {type: string, description: Its content in words.}
+        description: {type: string, description: 'Its content in words. For a file that was passed over, "Not used:" and the reason.'}
         from: {type: [string, 'null'], description: The first date that it covers.}
         to: {type: [string, 'null'], description: The last date that it covers.}
         observedTo: {type: [string, 'null'], description: The date after which its values are predictions.}

@@ -28,6 +28,15 @@ class ApiCompatibilityTest {
     private static final Path FROZEN = Path.of("src/test/resources/compatibility/openapi-1.json");
     private static final Path NEWEST = FROZEN.resolveSibling("openapi-2.json");
 
+    /** Ranges that the first release enforced and its document left out or misstated. Stating them breaks no caller. */
+    private static final String FIRST_RELEASE_RANGES = """
+            {"PropagationRequest": {"stopAltitudeKm": {"minimum": -6300}},
+             "ComparisonRequest": {"stopAltitudeKm": {"minimum": -6300}},
+             "SpaceWeather": {"f107": {"minimum": 40, "maximum": 450}, "ap": {"minimum": 0, "maximum": 400}},
+             "Options": {"stepS": {"minimum": 1e-6, "maximum": 1000000000000}, "steps": {"minimum": 1, "maximum": 1000000000},
+                         "stepDeg": {"minimum": 1e-4, "maximum": 90}, "stride": {"minimum": 1, "maximum": 10000},
+                         "order": {"minimum": 0, "maximum": 16}, "degree": {"minimum": 6, "maximum": 64}}}""";
+
     @BeforeAll
     static void prepare() throws IOException {
         // Without it the parser loses the types of an OpenAPI 3.1 document.
@@ -39,9 +48,20 @@ class ApiCompatibilityTest {
         }
     }
 
+    private static JsonNode firstRelease() {
+        JsonNode document = JsonMapper.shared().readTree(FROZEN);
+        JsonMapper.shared()
+                .readTree(FIRST_RELEASE_RANGES)
+                .forEachEntry((schema, fields) -> fields.forEachEntry((field, range) -> {
+                    ObjectNode property = document.withObject("/components/schemas/" + schema + "/properties/" + field);
+                    property.remove("exclusiveMinimum");
+                    property.setAll((ObjectNode) range);
+                }));
+        return document;
+    }
+
     /** openapi-diff lets an optional field or parameter go, so every name that was there is looked for as well. */
-    private static List<String> breaks(Path guard, JsonNode current) {
-        JsonNode frozen = JsonMapper.shared().readTree(guard);
+    private static List<String> breaks(JsonNode frozen, JsonNode current) {
         List<String> breaks = new ArrayList<>(names(frozen));
         breaks.removeAll(names(current));
         ChangedOpenApi changes = OpenApiCompare.fromContents(frozen.toString(), current.toString());
@@ -60,22 +80,24 @@ class ApiCompatibilityTest {
                         .forEachEntry((field, property) ->
                                 names.add(name + "." + field + " " + property.path("type") + property.path("$ref"))));
         for (JsonNode operation : document.get("paths").findParents("operationId")) {
-            operation
-                    .path("parameters")
-                    .forEach(parameter -> names.add(
-                            operation.get("operationId") + " " + parameter.path("name") + parameter.path("$ref")));
+            for (JsonNode given : operation.path("parameters")) {
+                JsonNode parameter = given.has("$ref")
+                        ? document.at(given.get("$ref").asString().substring(1))
+                        : given;
+                names.add(operation.get("operationId") + " " + parameter.get("in") + parameter.get("name"));
+            }
         }
         return names;
     }
 
     @Test
     void theDocumentDoesNotBreakTheFrozenOne() throws IOException {
-        assertThat(breaks(FROZEN, JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+        assertThat(breaks(firstRelease(), JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
     }
 
     @Test
     void theDocumentDoesNotBreakThatOfTheNewestRelease() {
-        assertThat(breaks(NEWEST, JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+        assertThat(breaks(JsonMapper.shared().readTree(NEWEST), JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
     }
 
     @Test
@@ -94,14 +116,17 @@ class ApiCompatibilityTest {
         assertThat(after(document -> document.withArray("/components/schemas/PropagationRequest/required")
                         .add("method")))
                 .isNotEmpty();
+        assertThat(after(document -> document.withObject("/components/schemas/Options/properties/degree")
+                        .put("maximum", 63)))
+                .isNotEmpty();
         assertThat(after(document -> document.withObject("/components/schemas/Job/properties/priority")
                         .put("type", "number")))
                 .isEmpty();
     }
 
     private static List<String> after(Consumer<JsonNode> change) throws IOException {
-        JsonNode document = JsonMapper.shared().readTree(FROZEN);
+        JsonNode document = firstRelease();
         change.accept(document);
-        return breaks(FROZEN, document);
+        return breaks(firstRelease(), document);
     }
 }
