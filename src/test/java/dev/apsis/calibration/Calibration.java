@@ -102,8 +102,14 @@ public final class Calibration {
         printRow("all", verdicts);
         System.out.println();
         verdicts.stream()
-                .filter(v -> !v.met() || v.falselyMet() || v.underestimated())
+                .filter(v -> v.result() != null && (!v.met() || v.falselyMet() || v.underestimated()))
                 .forEach(System.out::println);
+        verdicts.stream()
+                .filter(v -> v.result() == null)
+                .collect(Collectors.groupingBy(
+                        v -> v.failure().replaceAll("-?\\d[\\d.]*", "N"), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> System.out.println(alike.size() + " refusals such as " + alike.get(0)));
     }
 
     static List<Verdict> verdicts(Family family, int seed) {

@@ -62,6 +62,11 @@ final class IndependentFlight {
         return nearestKm[body.equals(model.centre()) ? bodies.length : model.bodies().indexOf(body)];
     }
 
+    /** How far TDB has run ahead of the time that is counted, since the epoch. */
+    double tdbGainS() {
+        return tdbGainS;
+    }
+
     /** Goes on to a whole number of seconds from the epoch, or stops short once it is within 100 km of a point mass. */
     double[] to(double target) {
         while (seconds != target) {

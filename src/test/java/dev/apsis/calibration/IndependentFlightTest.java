@@ -1,12 +1,17 @@
 package dev.apsis.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.calibration.IndependentFlight.Model;
 import dev.apsis.cases.Case;
 import dev.apsis.cases.Cases;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.time.Epoch;
+import dev.apsis.environment.time.Tdb;
+import dev.apsis.environment.time.TimeScale;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -40,6 +45,25 @@ class IndependentFlightTest {
 
     private static Vec3 vector(JsonNode array) {
         return Vec3.of(array.valueStream().mapToDouble(JsonNode::doubleValue).toArray(), 0);
+    }
+
+    /** The product takes TDB - TT from a published series, and the judge from the motion of the Earth. */
+    @Test
+    void itsTdbAgreesWithTheSeriesThroughAYear() {
+        long epoch = 200_000_000;
+        Epoch start = PhysicalData.bundled()
+                .time()
+                .parse(ClosePass.firstDay().plusSeconds(epoch).toString(), TimeScale.TDB);
+        Model model = new Model("earth", 398_600.4415, List.of(), false);
+        IndependentFlight flight =
+                new IndependentFlight(model, epoch, new double[] {4e5, 0, 0, 0, 1, 0}, ClosePass.PACE);
+
+        for (int day = 10; day <= 370; day += 10) {
+            flight.to(day * 86_400);
+
+            assertThat(flight.tdbGainS())
+                    .isCloseTo(Tdb.minusTt(start.plus(day * 86_400)) - Tdb.minusTt(start), within(5e-7));
+        }
     }
 
     /** What is left is the asteroids, and relativity beyond the Sun's own term. */

@@ -44,7 +44,7 @@ public final class EventsWriter {
         List<String> headings = new ArrayList<>(List.of(
                 "job_id,job_name,type,name,epoch,seconds,uncertainty_s,x,y,z,vx,vy,vz".split(",")));
         headings.addAll(MEASURE_HEADINGS);
-        headings.addAll(List.of("time_scale", "center", "frame", "units"));
+        headings.addAll(List.of("time_scale", "center", "frame", "units", "body"));
         records.head("", "events", headings);
         return new EventsWriter(true, records);
     }
@@ -64,6 +64,7 @@ public final class EventsWriter {
                 new ArrayList<>(List.of("type", "name", shown.epochHeading(), "seconds", "uncertainty_s"));
         cartesian.columns().forEach(column -> headings.add(column.heading()));
         headings.addAll(MEASURE_HEADINGS);
+        headings.add("body");
         out.head(shown.jsonFields(), "events", headings);
     }
 
@@ -71,8 +72,11 @@ public final class EventsWriter {
      * Writes one event from twelve numbers: the seconds, the engine's state, one that is passed over, the uncertainty of
      * the time, and three measures. An approach's are its distance and speed, and a pass's its elevation, azimuth and
      * range. NaN stands for none.
+     *
+     * @param body the one that is approached
      */
-    public void write(String type, @Nullable String name, double[] values, int offset) throws IOException {
+    public void write(String type, @Nullable String name, @Nullable String body, double[] values, int offset)
+            throws IOException {
         CartesianView cartesian = requireNonNull(view, "job() comes first");
         for (Map.Entry<String, byte[]> field : jobFields.entrySet()) {
             out.text(field.getKey(), field.getValue());
@@ -100,7 +104,14 @@ public final class EventsWriter {
             text("frame", shown.frame().name());
             text("units", shown.units().label());
         }
+        if (body != null || out.csv()) {
+            text("body", body);
+        }
         out.endRecord();
+    }
+
+    public void write(String type, @Nullable String name, double[] values, int offset) throws IOException {
+        write(type, name, null, values, offset);
     }
 
     /** Ends the table and flushes it. The stream stays open. */

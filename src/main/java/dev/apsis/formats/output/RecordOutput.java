@@ -19,6 +19,10 @@ final class RecordOutput {
         this.out = new TextOutput(out);
     }
 
+    boolean csv() {
+        return csv;
+    }
+
     /**
      * @param jsonFields those that stand before the list, or an empty text
      * @param headings the CSV's columns

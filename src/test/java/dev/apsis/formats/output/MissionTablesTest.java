@@ -45,11 +45,11 @@ class MissionTablesTest {
         return written(out -> {
             EventsWriter writer = batch ? EventsWriter.ofBatch(csv, out) : EventsWriter.ofJob(csv, out);
             writer.job(Written.plain(), "first", HOSTILE);
-            writer.write("rise", HOSTILE, RISE, 0);
+            writer.write("rise", HOSTILE, null, RISE, 0);
             if (batch) {
                 writer.job(Written.view("2024-03-01", TimeScale.TT, Frame.GCRF, Units.M), "second", null);
             }
-            writer.write("approach", null, APPROACH, 0);
+            writer.write("approach", null, "moon", APPROACH, 0);
             writer.finish();
         });
     }
@@ -64,7 +64,7 @@ class MissionTablesTest {
         assertThat(events.get(1)).isEqualTo(tree("""
                 {"type": "approach", "name": null, "epoch": "2024-03-01T00:02:00.000000000", "seconds": 120.0,
                  "uncertaintyS": null, "position": [7000.0, 0.0, 0.0], "velocity": [0.0, 7.5, 0.0],
-                 "distanceKm": 380000.0, "relativeSpeedKmS": 6.5}"""));
+                 "distanceKm": 380000.0, "relativeSpeedKmS": 6.5, "body": "moon"}"""));
     }
 
     @Test
