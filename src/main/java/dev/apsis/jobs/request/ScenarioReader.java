@@ -4,7 +4,6 @@ import dev.apsis.engine.Warning;
 import dev.apsis.engine.event.Approaches;
 import dev.apsis.engine.event.Plane;
 import dev.apsis.engine.event.Watch;
-import dev.apsis.engine.force.DataNeed;
 import dev.apsis.engine.force.Environment;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
@@ -173,7 +172,7 @@ final class ScenarioReader {
                 .with(propulsion)
                 .with(transition);
         request.attempt(span.farthestField(), () -> {
-            Stream.of(DataNeed.values()).filter(whole::needs).forEach(job::use);
+            watches.stream().flatMap(watch -> watch.type().needs().stream()).sorted().forEach(job::use);
             return whole;
         });
         mission = whole;
