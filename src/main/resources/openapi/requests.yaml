@@ -1,5 +1,7 @@
 # What callers send. Defaults are given in words, because generated clients would send them even where they do not apply.
 # Optional arrays admit null for the same reason: a client would otherwise send them empty.
+# A few numbers were first published with wider bounds than the reader ever took. A published bound is never narrowed, so
+# their true ones stand in x-minimum and x-maximum, and in words.
 components:
   schemas:
     PropagationRequest:
@@ -27,8 +29,8 @@ components:
         stopAltitudeKm:
           type: number
           format: double
-          minimum: -6300
-          description: The height above the WGS84 ellipsoid at which the job ends, in km. By default 0, or 100 with drag.
+          x-minimum: -6300
+          description: The height above the WGS84 ellipsoid at which the job ends, in km, from -6300. By default 0, or 100 with drag.
         events: {$ref: '#/components/schemas/EventRequests'}
         massKg: {type: number, format: double, exclusiveMinimum: 0, description: 'The mass at the state''s epoch, in kg. A burn needs it.'}
         dryMassKg: {type: number, format: double, minimum: 0, description: 'The mass below which no manoeuvre may go, in kg. 0 by default.'}
@@ -66,8 +68,8 @@ components:
         stopAltitudeKm:
           type: number
           format: double
-          minimum: -6300
-          description: The height above the WGS84 ellipsoid at which a run ends, in km. By default 0, or 100 with drag.
+          x-minimum: -6300
+          description: The height above the WGS84 ellipsoid at which a run ends, in km, from -6300. By default 0, or 100 with drag.
         events: {$ref: '#/components/schemas/EventRequests'}
         massKg: {type: number, format: double, exclusiveMinimum: 0, description: 'The mass at the state''s epoch, in kg. A burn needs it.'}
         dryMassKg: {type: number, format: double, minimum: 0, description: 'The mass below which no manoeuvre may go, in kg. 0 by default.'}
@@ -277,16 +279,16 @@ components:
           type: string
           description: For cowell, ks, cylindrical and multirevolution. By default the method picks its own.
           enum: [dop853, rk4, multistep]
-        stepS: {type: number, format: double, minimum: 0.000001, maximum: 1000000000000, description: 'A fixed step in seconds, for cowell, cylindrical and multirevolution.'}
-        steps: {type: integer, minimum: 1, maximum: 1000000000, description: 'A fixed number of steps over the span, for cowell and cylindrical.'}
-        stepDeg: {type: number, format: double, minimum: 0.0001, maximum: 90, description: 'A fixed step in degrees of eccentric anomaly, for ks.'}
+        stepS: {type: number, format: double, exclusiveMinimum: 0, x-minimum: 0.000001, x-maximum: 1000000000000, description: 'A fixed step in seconds, from 1e-6 to 1e12, for cowell, cylindrical and multirevolution.'}
+        steps: {type: integer, minimum: 1, x-maximum: 1000000000, description: 'A fixed number of steps over the span, 1e9 at most, for cowell and cylindrical.'}
+        stepDeg: {type: number, format: double, exclusiveMinimum: 0, x-minimum: 0.0001, x-maximum: 90, description: 'A fixed step in degrees of eccentric anomaly, from 0.0001 to 90, for ks.'}
         axis: {type: string, enum: [orbit-normal, z], description: 'The axis of the cylinder, for cylindrical.'}
-        stride: {type: integer, minimum: 1, maximum: 10000, description: 'Revolutions in a long step, for multirevolution in the paper''s mode.'}
-        order: {type: integer, minimum: 0, maximum: 16, description: 'The order of the long steps, for the same.'}
+        stride: {type: integer, minimum: 1, x-maximum: 10000, description: 'Revolutions in a long step, 10,000 at most, for multirevolution in the paper''s mode.'}
+        order: {type: integer, minimum: 0, x-maximum: 16, description: 'The order of the long steps, from 0 to 16, for the same.'}
         corrector: {type: boolean, description: 'Whether each long step is corrected, for the same.'}
         solution: {type: string, enum: [converged, first-order], description: 'For chebyshev: iterate to convergence, or build the first-order double series.'}
         start: {type: string, enum: [conic, first-order], description: 'For chebyshev: the first guess of the iteration.'}
-        degree: {type: integer, minimum: 6, maximum: 64, description: 'For chebyshev: the degree of each series.'}
+        degree: {type: integer, minimum: 1, x-minimum: 6, x-maximum: 64, description: 'For chebyshev: the degree of each series, from 6 to 64.'}
     Variant:
       type: object
       description: A method with options, as one run of a comparison.
@@ -381,8 +383,8 @@ components:
       description: Constant solar and geomagnetic activity for NRLMSISE-00, in place of the data files.
       additionalProperties: false
       properties:
-        f107: {type: number, format: double, minimum: 40, maximum: 450, description: 'The 10.7 cm solar flux, in solar flux units.'}
-        ap: {type: number, format: double, minimum: 0, maximum: 400, description: The daily planetary Ap index.}
+        f107: {type: number, format: double, x-minimum: 40, x-maximum: 450, description: 'The 10.7 cm solar flux, from 40 to 450 solar flux units.'}
+        ap: {type: number, format: double, minimum: 0, x-maximum: 400, description: 'The daily planetary Ap index, from 0 to 400.'}
     RadiationPressure:
       type: object
       description: Solar radiation pressure on a sphere.

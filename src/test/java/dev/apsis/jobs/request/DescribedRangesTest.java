@@ -188,12 +188,14 @@ class DescribedRangesTest {
         }
     }
 
+    /** A bound that was published too wide keeps its keyword, and has the true one beside it as an extension. */
     private static void checkBound(Place place, String closed, String open, int outward) {
         JsonNode schema = place.schema();
         boolean whole = schema.get("type").asString().equals("integer");
         String which = place.pointer() + " " + closed;
-        if (schema.has(closed)) {
-            double bound = schema.get(closed).doubleValue();
+        JsonNode stated = schema.has("x-" + closed) ? schema.get("x-" + closed) : schema.path(closed);
+        if (stated.isNumber()) {
+            double bound = stated.doubleValue();
             double beyond = whole ? bound + outward : Math.nextAfter(bound, outward * Double.MAX_VALUE);
             assertThat(place.refuses(bound)).as(which).isFalse();
             assertThat(place.refuses(beyond)).as(which).isTrue();
