@@ -62,7 +62,7 @@ class IndependentFlightTest {
             flight.to(day * 86_400);
 
             assertThat(flight.tdbGainS())
-                    .isCloseTo(Tdb.minusTt(start.plus(day * 86_400)) - Tdb.minusTt(start), within(5e-7));
+                    .isCloseTo(Tdb.minusTt(start.plus(day * 86_400)) - Tdb.minusTt(start), within(5e-8));
         }
     }
 
