@@ -14,7 +14,7 @@ public final class ForceGradient {
     private static final double CENTRAL_STEP = 1e-5;
 
     /** The step of the weaker forces' forward differences, over the distance from the nearest body or over the speed. */
-    private static final double FORWARD_STEP = 1e-7;
+    private static final double FORWARD_STEP = 3e-8;
 
     private final ForceModel model;
     private final ZonalField zonal;

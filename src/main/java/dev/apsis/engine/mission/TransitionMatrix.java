@@ -31,6 +31,12 @@ final class TransitionMatrix {
     /** The longest steps that 3, 4 and 5 nodes follow to 1e-12 at the end and 1e-7 on the way, in radians. */
     private static final double[] RADIANS_BY_NODES = {0.04, 0.12, 0.3};
 
+    /**
+     * In the penumbra the gradient goes as a square root, and the error of a step falls only as its cube. This is the
+     * longest step in radians, times the cube root of the sunlight's share of the pull, that keeps the error under 1e-7.
+     */
+    private static final double ROUGH_RADIANS = 1e-4;
+
     /** The step of a central difference, over the distance, the speed or the time of a radian. */
     private static final double DIFFERENCE = 1e-6;
 
@@ -160,8 +166,9 @@ final class TransitionMatrix {
         double radians = Math.abs(b[TIME] - a[TIME]) * Math.max(Stretch.turnRate(mu, a), Stretch.turnRate(mu, b));
         double waves = radians * arc.model().degreeAt(Math.min(Vec3.of(a, 0).norm(), Vec3.of(b, 0).norm()));
         radians = Math.max(radians, radiansAboutBodies(arc, a, b));
-        double parts = Math.max(radians / STEP_RADIANS, waves / WAVE_RADIANS);
-        if (parts <= 1 && step(arc, stretch, a[TIME], b[TIME], nodes(arc, radians, waves))) {
+        double crowding = Math.max(waves / WAVE_RADIANS, radians * roughness(arc, stretch) / ROUGH_RADIANS);
+        double parts = Math.max(radians / STEP_RADIANS, crowding);
+        if (parts <= 1 && step(arc, stretch, a[TIME], b[TIME], nodes(radians, crowding))) {
             return;
         }
         if (depth == DEEPEST) {
@@ -198,12 +205,24 @@ final class TransitionMatrix {
         return most;
     }
 
-    private static Collocation nodes(Arc arc, double radians, double waves) {
+    private double roughness(Arc arc, Stretch stretch) {
+        if (!arc.model().rough()) {
+            return 0;
+        }
+        Arrays.fill(push, 0);
+        arc.model().addSunlight(stretch.first()[TIME], stretch.first(), push);
+        arc.model().addSunlight(stretch.last()[TIME], stretch.last(), push);
+        Vec3 r = Vec3.of(stretch.last(), 0);
+        return Math.cbrt(Vec3.of(push, 0).norm() * r.dot(r) / mu);
+    }
+
+    /** The crowding is the step's share of the longest that the most nodes can follow. */
+    private static Collocation nodes(double radians, double crowding) {
         int nodes = Collocation.FEWEST_NODES;
         for (double longest : RADIANS_BY_NODES) {
             nodes += radians > longest ? 1 : 0;
         }
-        return Collocation.of(Math.max(nodes, (int) Math.ceil(waves / 2 + 1)));
+        return Collocation.of(Math.max(nodes, (int) Math.ceil(1 + crowding * (Collocation.MOST_NODES - 1))));
     }
 
     private boolean step(Arc arc, Stretch stretch, double from, double to, Collocation rule) {

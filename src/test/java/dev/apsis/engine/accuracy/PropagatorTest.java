@@ -2,6 +2,7 @@ package dev.apsis.engine.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.Orbits;
 import dev.apsis.engine.PropagationException;
@@ -210,7 +211,7 @@ class PropagatorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"cowell", "ks", "chebyshev", "auto"})
-    void aPathThroughTheMoonIsWarnedOfOrRefused(String method) {
+    void aFallOntoTheMoonEndsThereOrIsRefused(String method) {
         Forces forces = Orbits.KEPLER.withThirdBodies(List.of(Body.MOON));
         Environment.Positions moon =
                 Orbits.data().environment(Center.EARTH, forces).positions(List.of(Body.MOON));
@@ -224,7 +225,10 @@ class PropagatorTest {
 
         try {
             Result result = Orbits.run(Orbits.request(Orbits.earth(above, 20_000, forces), method, 1));
-            assertThat(result.warnings()).extracting(Warning::code).contains("close-approach");
+            moon.at(result.ending().seconds(), position);
+            assertThat(result.ending().impactBody()).isEqualTo(Body.MOON);
+            assertThat(result.ending().state().position().minus(Vec3.of(position, 0)).norm())
+                    .isCloseTo(1737.4, within(1e-6));
         } catch (PropagationException e) {
             assertThat(method).isEqualTo("ks");
             assertThat(e).hasMessageContaining("unbound");

@@ -47,6 +47,11 @@ final class NodeMemory implements Environment {
     }
 
     @Override
+    public double origin() {
+        return environment.origin();
+    }
+
+    @Override
     public double mu(Body body) {
         return environment.mu(body);
     }

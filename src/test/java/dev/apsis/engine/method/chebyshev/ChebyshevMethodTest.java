@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.cases.Case;
-import dev.apsis.engine.PropagationException;
+import dev.apsis.engine.Orbits;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.Ending;
@@ -128,14 +128,15 @@ class ChebyshevMethodTest {
     }
 
     @Test
-    void aFallIntoAPlanetsCentreFailsWithTheCauseAndDoesNotHang() {
+    void aStartInsideAPlanetEndsAtOnce() {
         State earth = ModelSky.EARTH.at(0);
         State above = new State(earth.position().plus(new Vec3(0, 0, 100)), earth.velocity());
         Problem problem = new ModelSky(List.of(ModelSky.EARTH)).problem(above, YEAR);
 
-        assertThatThrownBy(() -> Flight.of(problem, Options.NONE, Tolerance.of(1e-3), new double[0]))
-                .isInstanceOf(PropagationException.class)
-                .hasMessageContaining("meets a point mass");
+        Ending ending = Orbits.run(Orbits.request(problem, "chebyshev", 1000)).ending();
+
+        assertThat(ending.termination()).isEqualTo(Termination.IMPACT);
+        assertThat(ending.seconds()).isZero();
     }
 
     @Test
