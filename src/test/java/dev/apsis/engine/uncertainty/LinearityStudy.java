@@ -48,9 +48,9 @@ public final class LinearityStudy {
         ECCENTRIC("[7000, 0, 0]", "[0, 8.7, 4.7]", 4, 0.3, 3e-4, "\"gravity\": {\"model\": \"egm96\", \"degree\": 2, \"order\": 0}"),
         GEOSTATIONARY("[42164, 0, 0]", "[0, 3.0747, 0]", 20, 1, 1e-4, "\"thirdBodies\": [\"sun\", \"moon\"]"),
         /** Is aimed 10,000 km beside the Moon, which it passes on the first day. */
-        LUNAR_FLYBY("[-304733, -219828, -196060]", "[0.665, -0.628, 0.641]", 4, 30, 1e-4, "\"thirdBodies\": [\"sun\", \"moon\"]"),
+        LUNAR_FLYBY("[-304733, -219828, -196060]", "[0.665, -0.628, 0.641]", 4, 300, 1e-3, "\"thirdBodies\": [\"sun\", \"moon\"]"),
         /** Burns at the first apoapsis, whose time differs from sample to sample. */
-        MANEUVER("[7000, 0, 0]", "[0, 7, 4.7]", 1, 0.5, 5e-4, "");
+        MANEUVER("[7000, 0, 0]", "[0, 7, 4.7]", 1, 2, 2e-3, "");
 
         private final String position;
         private final String velocity;
