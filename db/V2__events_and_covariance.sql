@@ -13,7 +13,7 @@ create table result_table (
     lease     bigint  not null,
     run       integer not null,
     row_count bigint  not null,
-    -- JSON. For events, a list of {"type", "name"}.
+    -- JSON. For events, a list of {"type", "name", "body"}.
     legend    text    not null,
     primary key (job_id, label, name)
 );
@@ -26,6 +26,7 @@ select t.job_id, t.label, c.first_row + r.n as row_index, k.entry ->> 'type' as 
        case when k.entry ->> 'type' <> 'approach' then nullif(r.v[10], 'NaN') end as elevation_deg,
        case when k.entry ->> 'type' <> 'approach' then nullif(r.v[11], 'NaN') end as azimuth_deg,
        case when k.entry ->> 'type' <> 'approach' then nullif(r.v[12], 'NaN') end as range_km,
+       k.entry ->> 'body' as body,
        case when k.entry ->> 'type' = 'approach' then r.v[10] end as distance_km,
        case when k.entry ->> 'type' = 'approach' then r.v[11] end as relative_speed_km_s
 from result_table t

@@ -28,6 +28,7 @@ components:
         elevationDeg: {type: number, format: double, description: 'For a pass, the elevation in degrees.'}
         azimuthDeg: {type: number, format: double, description: 'For a pass, the azimuth from north through east, in degrees.'}
         rangeKm: {type: number, format: double, description: 'For a pass, the distance from the station, in km.'}
+        body: {type: string, description: 'For an approach, the body that is approached.'}
         distanceKm: {type: number, format: double, description: 'For an approach, the distance from the body''s centre, in km.'}
         relativeSpeedKmS: {type: number, format: double, description: 'For an approach, the speed relative to the body, in km/s.'}
         timeScale: {type: string, description: 'In a batch, the time scale of the epoch.'}

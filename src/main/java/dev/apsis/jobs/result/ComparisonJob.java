@@ -90,8 +90,7 @@ final class ComparisonJob {
         if (!sinks.containsKey(label)) {
             sinks.values().forEach(RunSink::flush);
         }
-        return sinks.computeIfAbsent(
-                label, key -> new RunSink(staging, scenario.covariance(), scenario.mission().forward()));
+        return sinks.computeIfAbsent(label, key -> new RunSink(staging, scenario));
     }
 
     /** The orbit is the same in every run, so the one nearest the reference is tested for all. */

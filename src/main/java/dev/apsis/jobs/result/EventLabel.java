@@ -7,5 +7,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type what happened, such as {@code rise}
  * @param name that of the request's entry
+ * @param body the one that is approached
  */
-public record EventLabel(String type, @Nullable String name) {}
+public record EventLabel(String type, @Nullable String name, @Nullable String body) {}

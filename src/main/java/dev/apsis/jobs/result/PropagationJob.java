@@ -34,7 +34,7 @@ final class PropagationJob {
     static Product run(PropagationRequest request, String storedWarnings, Staging staging, Monitor monitor) {
         Scenario scenario = request.scenario();
         Request run = request.run();
-        RunSink sink = new RunSink(staging, scenario.covariance(), run.mission().forward());
+        RunSink sink = new RunSink(staging, scenario);
         Result result = Propagator.propagate(run, sink, monitor);
         List<Warning> warnings = new ArrayList<>(result.warnings());
         Result.Cost cost = result.cost();

@@ -2,11 +2,14 @@ package dev.apsis.jobs.result;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.apsis.engine.event.Approaches;
 import dev.apsis.engine.event.Event;
 import dev.apsis.engine.method.SampleSink;
+import dev.apsis.engine.mission.Mission;
 import dev.apsis.engine.uncertainty.Covariance;
 import dev.apsis.engine.uncertainty.Linearity;
 import dev.apsis.formats.output.Rows;
+import dev.apsis.jobs.request.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -26,19 +29,18 @@ final class RunSink implements SampleSink {
 
     private final Staging staging;
     private final @Nullable Covariance initial;
-    private final boolean forward;
+    private final Mission mission;
     private final Map<TableKind, ChunkWriter> tables = new EnumMap<>(TableKind.class);
     private final Map<EventLabel, Integer> legend = new LinkedHashMap<>();
     private @Nullable ChunkWriter states;
     private KnotJoiner knots;
     private @Nullable Linearity linearity;
 
-    /** @param initial the initial state's covariance, if it has one */
-    RunSink(Staging staging, @Nullable Covariance initial, boolean forward) {
+    RunSink(Staging staging, Scenario scenario) {
         this.staging = staging;
-        this.initial = initial;
-        this.forward = forward;
-        knots = new KnotJoiner(() -> table(TableKind.KNOTS), forward);
+        initial = scenario.covariance();
+        mission = scenario.mission();
+        knots = new KnotJoiner(() -> table(TableKind.KNOTS), mission.forward());
     }
 
     @Override
@@ -46,7 +48,7 @@ final class RunSink implements SampleSink {
         states = new ChunkWriter(staging, Chunk.ROW);
         tables.clear();
         legend.clear();
-        knots = new KnotJoiner(() -> table(TableKind.KNOTS), forward);
+        knots = new KnotJoiner(() -> table(TableKind.KNOTS), mission.forward());
         linearity = initial == null ? null : new Linearity(initial);
     }
 
@@ -67,7 +69,10 @@ final class RunSink implements SampleSink {
     public void event(Event event) {
         double[] rest = new double[TableKind.EVENTS.width() - Chunk.ROW];
         Arrays.fill(rest, Double.NaN);
-        rest[0] = legend.computeIfAbsent(new EventLabel(event.type(), event.name()), label -> legend.size());
+        String body = mission.watches().get(event.watch()).type() instanceof Approaches approaches
+                ? approaches.body().label()
+                : null;
+        rest[0] = legend.computeIfAbsent(new EventLabel(event.type(), event.name(), body), label -> legend.size());
         rest[1] = event.uncertaintyS();
         int column = 2;
         for (double measure : event.details().values()) {

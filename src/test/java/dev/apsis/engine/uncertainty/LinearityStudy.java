@@ -73,6 +73,10 @@ public final class LinearityStudy {
             double size = Math.pow(10, 2 * random.nextDouble() - 1);
             double[] sigmas = new double[6];
             Arrays.setAll(sigmas, i -> (i < 3 ? sigmaKm : sigmaKmS) * size * Math.pow(10, -random.nextDouble()));
+            if (this == LUNAR_FLYBY) {
+                // A round cloud that is wide enough to bend would hit the Moon, so this one is a needle.
+                Arrays.setAll(sigmas, i -> i == 1 ? sigmas[i] : sigmas[i] / 100);
+            }
             double duration = Math.rint(86_400 * days * (0.5 + 0.5 * random.nextDouble()));
             ObjectNode request = Orbits.json("""
                     {"initialState": {"epoch": "2024-03-01T00:00:00", "position": %s, "velocity": %s,
