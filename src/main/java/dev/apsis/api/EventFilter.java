@@ -61,7 +61,7 @@ record EventFilter(EphemerisFormat format, Set<String> types, @Nullable String n
             events.read(i, row);
             EventLabel label = run.labelOf(row);
             if ((types.isEmpty() || types.contains(label.type())) && (name == null || name.equals(label.name()))) {
-                writer.write(label.type(), label.name(), row, 0);
+                writer.write(label.type(), label.name(), label.body(), row, 0);
                 written++;
             }
         }

@@ -120,6 +120,17 @@ class EventsApiTest {
     }
 
     @Test
+    void anApproachNamesItsBodyAndHasItsOwnMeasures() {
+        JsonNode job = propagate(ellipse(1.25 * PERIOD_S, """
+                "events": [{"type": "approach", "body": "earth", "withinKm": 8000},
+                           {"type": "approach", "body": "moon", "withinKm": 500000}]"""));
+        JsonNode events = json(job, "events").get("events");
+        assertThat(events.findValuesAsString("body")).containsExactly("moon", "earth");
+        assertThat(events.at("/1/distanceKm").asDouble()).isCloseTo(Missions.PERIAPSIS_KM, within(1e-4));
+        assertThat(events.findValues("elevationDeg")).isEmpty();
+    }
+
+    @Test
     void aJobThatAskedForNoEventsHasNone() {
         JsonNode job = propagate(ellipse(PERIOD_S, ""));
         assertThat(json(job, "events").get("events")).isEmpty();

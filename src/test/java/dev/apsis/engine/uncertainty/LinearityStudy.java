@@ -26,13 +26,15 @@ import org.hipparchus.linear.RealMatrix;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Calibrates {@link Linearity} against Monte Carlo. Arguments: the orbits in each family, and the samples for each.
+ * Calibrates {@link Linearity} against Monte Carlo.
  *
  * <p>The same samples are flown in full and mapped linearly, which takes most of the sampling error out of the
  * difference. A row's error is the largest relative difference between the two clouds' sigmas of position, over all
  * directions.
  */
 public final class LinearityStudy {
+    private static final int ORBITS = 10;
+    private static final int SAMPLES = 500;
     private static final int ROWS = 20;
 
     /** An error under the first should raise no warning, and one over the second must. */
@@ -103,8 +105,8 @@ public final class LinearityStudy {
         for (Family family : Family.values()) {
             Random random = new Random(family.name().hashCode());
             List<Point> points = new ArrayList<>();
-            for (int orbit = 0; orbit < Integer.parseInt(args[0]); orbit++) {
-                points.addAll(measure(family.draw(random), Integer.parseInt(args[1])));
+            for (int orbit = 0; orbit < ORBITS; orbit++) {
+                points.addAll(measure(family.draw(random), SAMPLES));
             }
             print(family.name(), points);
             all.addAll(points);
