@@ -106,7 +106,7 @@ record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<Solar
 
     /** Errors that the two runs share, so that the check cannot show them. */
     Optional<Warning> roughAveraging(boolean averaging) {
-        if (mean().log().highestKm() > LUNAR_ALTITUDE_KM && !problem.forces().thirdBodies().isEmpty() && averaging) {
+        if (mean().log().highestKm() > LUNAR_ALTITUDE_KM && !problem.forces().thirdBodies().isEmpty()) {
             return Optional.of(uncertain("The orbit reaches towards the Moon, whose place a lifetime takes from a short"
                     + " series. Check the first years with an ordinary propagation."));
         }

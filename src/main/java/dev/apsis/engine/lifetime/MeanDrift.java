@@ -15,8 +15,10 @@ import dev.apsis.engine.orbit.Constants;
  * week does not wear down the eccentricity or the inclination.
  */
 final class MeanDrift {
-    /** Beyond this semi-major axis, in km, the Moon moves the periapsis by enough to be followed through its month. */
+    /** Past this semi-major axis a, or this a e, the Moon's tide moves the orbit by tens of metres. Both are in km. */
     private static final double LUNAR_AXIS_KM = 9000;
+
+    private static final double LUNAR_FOCUS_KM = 500;
 
     /** A quarter of the fortnight in which the Moon's tide repeats. */
     private static final double LUNAR_STEP_S = 3.3 * Constants.DAY_S;
@@ -58,7 +60,9 @@ final class MeanDrift {
     /** The longest step that follows the orbit's turning and the Moon, in seconds. */
     double longestStep(double[] x) {
         double fastest = Math.max(Math.abs(nodeRate(x)), Math.abs(argumentRate(x)));
-        double lunar = Equinoctial.semiMajorAxis(x) > LUNAR_AXIS_KM ? LUNAR_STEP_S : LONGEST_STEP_S;
+        double a = Equinoctial.semiMajorAxis(x);
+        boolean tidal = a > LUNAR_AXIS_KM || a * Equinoctial.eccentricity(x) > LUNAR_FOCUS_KM;
+        double lunar = tidal ? LUNAR_STEP_S : LONGEST_STEP_S;
         return Math.min(resolution.stepScale() * lunar, resolution.turnPerStep() / fastest);
     }
 
