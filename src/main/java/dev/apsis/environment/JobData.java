@@ -155,6 +155,9 @@ public final class JobData {
      */
     public WeatherScenarios lifetimeScenarios(Forces forces) {
         Environment mean = new LifetimeEnvironment(data, span, SolarActivity.MEAN);
+        if (forces.find(SolidTides.class) != null) {
+            warn("input-ignored", "A lifetime leaves out the solid tides, which move the periapsis by metres at most.");
+        }
         if (!forces.needs(DataNeed.SPACE_WEATHER)) {
             return WeatherScenarios.certain(mean);
         }

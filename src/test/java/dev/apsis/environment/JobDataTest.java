@@ -11,6 +11,8 @@ import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.force.GravityField;
+import dev.apsis.engine.force.SolidTides;
+import dev.apsis.engine.lifetime.WeatherScenarios;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.environment.frames.EopHistory;
@@ -99,6 +101,25 @@ class JobDataTest {
         job.environment(Center.EARTH, DRAG);
         assertThat(codes(job)).isEqualTo(codes);
         assertThat(job.files()).contains("space-weather.csv.gz");
+    }
+
+    @Test
+    void aLifetimeMayPassTheEndOfEveryFileAndSaysThatItLeavesOutTheTides() {
+        JobData job = job(BUNDLE, "2025-07-01", 36_525);
+        WeatherScenarios scenarios = job.lifetimeScenarios(DRAG.with(new SolidTides()));
+        assertThat(scenarios.sharedUntil()).isEqualTo(31 * 86_400);
+        assertThat(codes(job)).isEqualTo("input-ignored");
+    }
+
+    @Test
+    void tidesOnAFieldThatNamesNoTideSystemAreWarnedOf() throws IOException {
+        Files.writeString(folder.resolve("mine.gfc"), DataFiles.gravity("Mine", 4));
+        PhysicalData data = new PhysicalData(null, folder);
+        Map.of("mine", "suspicious-gravity", "egm96", "").forEach((model, codes) -> {
+            JobData job = job(data, "2024-03-01", 1);
+            job.environment(Center.EARTH, Forces.of(job.gravity(model, 4, 4)).with(new SolidTides()));
+            assertThat(codes(job)).isEqualTo(codes);
+        });
     }
 
     @Test
