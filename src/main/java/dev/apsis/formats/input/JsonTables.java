@@ -16,6 +16,7 @@ import tools.jackson.core.JsonToken;
  */
 final class JsonTables {
     private static final Set<String> LISTS = Set.of("states", "jobs", "data");
+    private static final Set<String> SHARED = Set.of("name", "center", "frame", "timeScale", "units");
     private static final int MAX_CELLS = 200;
     private static final int LONGEST_CELL = 1000;
 
@@ -63,7 +64,7 @@ final class JsonTables {
                 boolean rows = token == JsonToken.START_ARRAY ? LISTS.contains(name) : name.equals("orbit");
                 list = rows ? name : list;
                 json.skipChildren();
-            } else if (!name.equals("result")) {
+            } else if (SHARED.contains(name)) {
                 sheet.remark("#" + name + ":" + scalar(json), JsonReader.line(json));
             }
         }

@@ -45,6 +45,7 @@ final class Sheet {
     private List<String> header = List.of();
     private List<StateTable> tables = List.of();
     private boolean omm;
+    private int headers;
 
     Sheet(char delimiter, PhysicalData data, States states) {
         this.numbers = new SheetNumbers(delimiter, states);
@@ -53,11 +54,14 @@ final class Sheet {
     }
 
     static boolean isHeader(List<String> cells) {
-        return cells.stream().noneMatch(Field::isNumber) && Heading.countKnown(cells) >= KNOWN_HEADINGS;
+        return cells.size() >= KNOWN_HEADINGS
+                && cells.stream().noneMatch(Field::isNumber)
+                && Heading.countKnown(cells) >= KNOWN_HEADINGS;
     }
 
     /** Takes a line outside the rows, which may set something for those below it, as {@code # frame: ITRF} does. */
     void remark(String text, int line) {
+        states.passOver();
         Matcher parts = NOTE.matcher(text.length() > LONGEST_NOTE ? "" : text.replace("\"", ""));
         if (!parts.matches() || parts.group(2).isEmpty()) {
             return;
@@ -77,6 +81,7 @@ final class Sheet {
     }
 
     void header(List<String> labels, int line) {
+        states.expect(headers++);
         header = labels;
         omm = isOmm(labels);
         if (omm) {
@@ -92,6 +97,7 @@ final class Sheet {
     /** Takes any line below the first header. Empty rows, rules of dashes, comments and totals hold no state. */
     void row(List<String> cells, int line) {
         if (cells.stream().allMatch(cell -> cell.chars().allMatch(c -> c == '-'))) {
+            states.passOver();
             return;
         }
         if (TOTALS.contains(cells.get(0).toLowerCase(Locale.ROOT))) {

@@ -27,7 +27,7 @@ final class SpacedTableReader {
 
     /** Short words can be headings by chance, so nearly a whole state must be named. */
     static boolean recognises(String line) {
-        if (line.length() > LONGEST_HEADER) {
+        if (line.length() > LONGEST_HEADER || Lines.words(line).stream().anyMatch(Field::isNumber)) {
             return false;
         }
         List<String> labels = labels(line);
@@ -43,6 +43,7 @@ final class SpacedTableReader {
         while (lines.advance()) {
             String line = lines.text();
             if (recognises(line)) {
+                states.passOver();
                 header = new Field("", line, lines.number());
             } else if (isComment(line) || (header == null && sheet.labels().isEmpty())) {
                 sheet.remark(line, lines.number());

@@ -21,6 +21,9 @@ public final class StateFileReader {
     /** Enough to hold a TLE's name and first line. */
     private static final int OPENING_LENGTH = 1000;
 
+    /** Of a longer text, a second copy could fill the heap. */
+    private static final int LONGEST_PASTE = 4_000_000;
+
     /** How zip, gzip, Unix compress, bzip2, xz and Excel's old format begin. */
     private static final List<String> ARCHIVE_MARKS =
             List.of("PK\3\4", "\37\213", "\37\235", "BZh9", "\3757zXZ", "\320\317\21\340");
@@ -63,7 +66,9 @@ public final class StateFileReader {
 
     private StateFile read(byte[] bytes, States states) {
         refuseBinary(bytes);
-        return states.finish(read(clean(TextDecoder.decode(bytes)), states));
+        // Joining files leaves byte-order marks inside, and pasting from a page leaves no-break spaces.
+        String text = TextDecoder.decode(bytes, piece -> piece.replace("\uFEFF", "").replace('\u00A0', ' '));
+        return states.finish(read(withoutFence(text), states));
     }
 
     private String read(String text, States states) {
@@ -140,9 +145,8 @@ public final class StateFileReader {
         }
     }
 
-    /** Undoes what joining files and pasting from a page add: inner byte-order marks, no-break spaces, a code fence. */
-    private static String clean(String text) {
-        String plain = text.replace("\uFEFF", "").replace('\u00A0', ' ');
-        return plain.startsWith("```") ? plain.replaceAll("(?m)^```\\w*", "") : plain;
+    /** Drops the code fence that pasting from a page may add. */
+    private static String withoutFence(String text) {
+        return text.startsWith("```") && text.length() < LONGEST_PASTE ? text.replaceAll("(?m)^```\\w*", "") : text;
     }
 }

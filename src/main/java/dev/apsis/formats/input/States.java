@@ -3,6 +3,7 @@ package dev.apsis.formats.input;
 import dev.apsis.engine.Warning;
 import dev.apsis.environment.data.DataException;
 import dev.apsis.formats.input.StateFileException.Kind;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +22,12 @@ final class States {
 
     /** Of an object's own name or designator, which an OEM repeats in each of its states. */
     private static final int LONGEST_IDENTIFIER = 100;
+
+    /** Of all the states together. The answer repeats a table's names for each row, and is built in memory. */
+    private static final int MAX_NAME_BYTES = 16_000_000;
+
+    /** Ends the reading of a huge file that is mostly something else. It allows six remarks for each of 50,000 states. */
+    private static final int MAX_PASSED_OVER = 300_000;
 
     /** In a whole file. Each takes about a kilobyte of heap while it is read. */
     private static final int MAX_MANEUVERS = 50_000;
@@ -52,6 +59,8 @@ final class States {
     private final Set<String> objects = new LinkedHashSet<>();
     private Kind firstFault = Kind.INVALID;
     private int maneuvers;
+    private int passedOver;
+    private long nameBytes;
     private long rows;
     private long stride = 1;
 
@@ -91,9 +100,20 @@ final class States {
         String designator = (String) state.initialState().get("designator");
         if (keepsEveryState()) {
             checkCount(states.size() + skipped.size() + 1);
+            countNames(name, designator, state.initialState().get("objectName"));
             states.add(state.named(name));
         } else if (wants(name, designator)) {
             addRow(state.named(name));
+        }
+    }
+
+    private void countNames(@Nullable Object... names) {
+        for (Object name : names) {
+            nameBytes += name == null ? 0 : name.toString().getBytes(StandardCharsets.UTF_8).length;
+        }
+        if (nameBytes > MAX_NAME_BYTES) {
+            throw new StateFileException(
+                    Kind.TOO_LARGE, "The names of the file's states come to more than 16 MB. Shorten them, or split it.");
         }
     }
 
@@ -165,7 +185,16 @@ final class States {
         }
     }
 
+    /** Counts a line or a part of the file that gives no state. */
+    void passOver() {
+        if (++passedOver > MAX_PASSED_OVER) {
+            throw new StateFileException(
+                    Kind.TOO_LARGE, "More than " + MAX_PASSED_OVER + " lines of the file hold no state. Remove them.");
+        }
+    }
+
     void ignored(String message) {
+        passOver();
         warn("input-ignored", message);
     }
 

@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +28,26 @@ public final class TextDecoder {
 
     /** UTF-16 and UTF-32 with or without a byte-order mark, then UTF-8, and Windows-1252 where that fails. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, UnaryOperator.identity());
+    }
+
+    /** @param cleaning of characters outside ASCII; it is applied piece by piece, so that the whole is not copied */
+    static String decode(byte[] bytes, UnaryOperator<String> cleaning) {
         Charset wide = wideCharset(bytes);
         int start = starts(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
         String text;
         if (wide != null) {
-            text = new String(bytes, wide);
+            text = cleaning.apply(new String(bytes, wide));
         } else if (IntStream.range(start, bytes.length).allMatch(i -> bytes[i] >= 0)) {
             text = new String(bytes, start, bytes.length - start, StandardCharsets.US_ASCII);
         } else {
-            text = mixed(ByteBuffer.wrap(bytes, start, bytes.length - start));
+            text = mixed(ByteBuffer.wrap(bytes, start, bytes.length - start), cleaning);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** Each byte that is not UTF-8 is read as Windows-1252, which also serves a file that was edited in both. */
-    private static String mixed(ByteBuffer bytes) {
+    private static String mixed(ByteBuffer bytes, UnaryOperator<String> cleaning) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         CharBuffer chunk = CharBuffer.allocate(8192);
         // Joining pieces takes half the heap that growing one buffer would.
@@ -51,7 +57,7 @@ public final class TextDecoder {
             while (utf8.decode(bytes, chunk, true).isError() && chunk.hasRemaining()) {
                 chunk.put(WINDOWS_1252.charAt(bytes.get() & 0xFF));
             }
-            pieces.add(chunk.flip().toString());
+            pieces.add(cleaning.apply(chunk.flip().toString()));
         }
         return String.join("", pieces);
     }

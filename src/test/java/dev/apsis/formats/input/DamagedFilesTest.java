@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -91,6 +92,18 @@ class DamagedFilesTest {
                 Samples.text("comet-horizons.txt").split("(?<=SOE\n)")[0])) {
             assertThatThrownBy(() -> Samples.read(start + flood)).isInstanceOf(StateFileException.class);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <opm><!--                 | a     | million characters
+            <opm a="                  | a     | million characters
+            '{"result":"'             | aaaaaaaaaaa | too long
+            'epoch,x,y,z,vx,vy,vz\\n' | '-\\n' | hold no state
+            """)
+    void whatWouldFillTheHeapOrTakeLongIsRefusedEarly(String start, String piece, String cause) {
+        String text = start.replace("\\n", "\n") + piece.replace("\\n", "\n").repeat(1_200_000) + "\"}";
+        assertThatThrownBy(() -> Samples.read(text)).hasMessageContaining(cause);
     }
 
     @Test

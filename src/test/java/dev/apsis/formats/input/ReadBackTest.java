@@ -39,7 +39,7 @@ class ReadBackTest {
     })
     void aDownloadEndsWithTheJobsFinalState(String sample, String query) {
         JsonNode job = jobFrom(sample);
-        List<NamedState> rows = Samples.read(api.get("/api/v1/jobs/" + job.path("id").asString() + "/ephemeris?" + query)
+        List<NamedState> rows = Samples.read(api.get("jobs/" + job.path("id").asString() + "/ephemeris?" + query)
                         .expect(200)
                         .bytes())
                 .states();
@@ -55,7 +55,7 @@ class ReadBackTest {
     @Test
     void anOemKeepsTheOpmsNamesAndCarriesTheCovariance() {
         JsonNode job = jobFrom("planned.opm");
-        List<NamedState> rows = Samples.read(api.get("/api/v1/jobs/" + job.path("id").asString() + "/ephemeris?format=oem")
+        List<NamedState> rows = Samples.read(api.get("jobs/" + job.path("id").asString() + "/ephemeris?format=oem")
                         .bytes())
                 .states();
         Map<String, Object> last = rows.get(rows.size() - 1).initialState();
@@ -70,16 +70,16 @@ class ReadBackTest {
     @ParameterizedTest
     @ValueSource(strings = {"json", "csv"})
     void aBatchsFinalStatesAreAFileOfStates(String format) {
-        String batch = api.upload("/api/v1/batches", Samples.bytes("mean.tle"), Map.of("duration", 600, "method", "sgp4"))
+        String batch = api.upload("batches", Samples.bytes("mean.tle"), "{\"duration\": 600, \"method\": \"sgp4\"}")
                 .expect(202)
                 .id();
-        List<JsonNode> jobs = api.get("/api/v1/batches/" + batch + "/final-states")
+        List<JsonNode> jobs = api.get("batches/" + batch + "/final-states")
                 .json()
                 .path("jobs")
                 .valueStream()
                 .map(row -> api.ended(row.path("id").asString()))
                 .toList();
-        assertThat(Samples.read(api.get("/api/v1/batches/" + batch + "/final-states?format=" + format)
+        assertThat(Samples.read(api.get("batches/" + batch + "/final-states?format=" + format)
                                 .bytes())
                         .states())
                 .extracting(NamedState::initialState)
@@ -90,13 +90,13 @@ class ReadBackTest {
 
     /** The file's first state as /states/parse gives it, with only a span added. */
     private JsonNode jobFrom(String sample) {
-        Map<String, Object> request = map(api.post("/api/v1/states/parse", "text/plain", Samples.bytes(sample))
+        Map<String, Object> request = map(api.post("states/parse", "text/plain", Samples.bytes(sample))
                 .expect(200)
                 .json()
-                .at("/api/v1/states/0"));
+                .at("/states/0"));
         request.put("duration", "PT3H");
         request.put("output", Map.of("step", 600));
-        return api.finish("/api/v1/propagations", request);
+        return api.finish("propagations", JsonMapper.shared().writeValueAsString(request));
     }
 
     private static Map<String, Object> map(JsonNode object) {
