@@ -9,17 +9,35 @@ paths:
       description: >-
         Streamed. JSON and CSV are in the order of travel, and the other formats are always in ascending time.
         Numbers in JSON and CSV read back to the very doubles that were computed.
+      # The parameters of version 1.0 stay inline here, because the compatibility guard compares them in that form.
       parameters:
         - {$ref: '#/components/parameters/JobId'}
         - name: format
           in: query
           description: JSON by default. oem is a CCSDS OEM, stk an STK .e file and spk a SPICE kernel. Overrides the Accept header.
           schema: {type: string, enum: [json, csv, oem, stk, spk]}
-        - {$ref: '#/components/parameters/From'}
-        - {$ref: '#/components/parameters/To'}
-        - {$ref: '#/components/parameters/Every'}
-        - {$ref: '#/components/parameters/OutputFrame'}
-        - {$ref: '#/components/parameters/OutputUnits'}
+        - name: from
+          in: query
+          description: >-
+            The earliest time wanted, as an epoch in the job's time scale or as seconds from its epoch. Eight digits such as
+            20240301 are a date unless the run holds so many seconds, and are refused if it holds both.
+          schema: {type: string}
+        - name: to
+          in: query
+          description: The latest time wanted, in the same forms as from.
+          schema: {type: string}
+        - name: every
+          in: query
+          description: Keep the first row, every so many rows after it, and the last.
+          schema: {type: integer, minimum: 1}
+        - name: frame
+          in: query
+          description: By default the job's output frame.
+          schema: {$ref: '#/components/schemas/Frame'}
+        - name: units
+          in: query
+          description: By default the job's output units.
+          schema: {$ref: '#/components/schemas/Units'}
         - name: representation
           in: query
           description: >-
@@ -27,7 +45,10 @@ paths:
             over the WGS84 ellipsoid. topocentric gives the geometric direction and range from station. radec gives
             astrometric coordinates on ICRF axes, with light time. All but cartesian need JSON or CSV.
           schema: {type: string, enum: [cartesian, keplerian, geodetic, topocentric, radec]}
-        - {$ref: '#/components/parameters/Run'}
+        - name: run
+          in: query
+          description: For a comparison, the label of the run.
+          schema: {type: string}
         - name: station
           in: query
           description: >-

@@ -12,7 +12,7 @@ final class NormalDeviates {
 
     /** The six deviates of one sample in a seed's sequence. */
     static double[] of(long seed, long number) {
-        long start = mix(seed) + GAMMA * Covariance.SIZE * number;
+        long start = mix(seed) + GAMMA * (Covariance.SIZE * number);
         double[] z = new double[Covariance.SIZE];
         for (int i = 0; i < z.length; i += 2) {
             double radius = Math.sqrt(-2 * StrictMath.log(uniform(start + GAMMA * (i + 1))));
