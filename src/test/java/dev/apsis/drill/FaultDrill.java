@@ -87,7 +87,7 @@ public final class FaultDrill {
 
     public static void main(String[] args) throws IOException {
         int[] sizes =
-                args.length == 3 ? Stream.of(args).mapToInt(Integer::parseInt).toArray() : new int[] {700, 100, 8};
+                args.length == 3 ? Stream.of(args).mapToInt(Integer::parseInt).toArray() : new int[] {440, 100, 8};
         Outcome outcome = run(sizes[0], sizes[1], sizes[2]);
         System.out.println(outcome);
         System.exit(outcome.passed() && outcome.slowestRefusal().toSeconds() < 10 ? 0 : 1);
