@@ -3,6 +3,7 @@ package dev.apsis.jobs.request;
 import dev.apsis.jobs.request.RequestException.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one request, so that all are reported at once. */
 final class Faults {
@@ -47,6 +48,14 @@ final class Faults {
         if (count > 0) {
             throw refusal();
         }
+    }
+
+    /** What a reader returned, or the refusal if it returned null for these faults. */
+    <T> T orRefusal(@Nullable T request) {
+        if (request == null) {
+            throw refusal();
+        }
+        return request;
     }
 
     RequestException refusal() {

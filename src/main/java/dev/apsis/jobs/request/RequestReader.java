@@ -1,5 +1,6 @@
 package dev.apsis.jobs.request;
 
+import dev.apsis.engine.Warning;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.formats.input.StateFile;
 import dev.apsis.formats.input.StateFileException;
@@ -7,9 +8,7 @@ import dev.apsis.formats.input.StateFileReader;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Reads and resolves requests. Every method refuses bad input by a {@link RequestException}. Safe across threads. */
@@ -40,18 +39,20 @@ public final class RequestReader {
     }
 
     public PropagationRequest propagation(JsonNode body) {
-        return orRefusal(faults -> JobReader.propagation(context(), body, "", faults));
+        Faults faults = new Faults();
+        return faults.orRefusal(JobReader.propagation(context(), body, "", faults));
     }
 
     public LifetimeRequest lifetime(JsonNode body) {
-        return orRefusal(faults -> LifetimeReader.read(context(), body, "", faults));
+        Faults faults = new Faults();
+        return faults.orRefusal(LifetimeReader.read(context(), body, "", faults));
     }
 
     public ComparisonRequest comparison(JsonNode body) {
         JsonNode text = body.at("/reference/file");
         return text.isString()
                 ? comparison(body, "", text.stringValue().getBytes(StandardCharsets.UTF_8), "/reference/file")
-                : orRefusal(faults -> JobReader.comparison(context(), body, "", faults, List.of()));
+                : resolveComparison(body, "", List.of());
     }
 
     /** A comparison whose reference is an ephemeris file that was sent beside its settings. */
@@ -67,7 +68,12 @@ public final class RequestReader {
 
     private ComparisonRequest comparison(JsonNode body, String pointer, byte[] file, String filePointer) {
         ReferenceFile read = fromFile(filePointer, () -> ReferenceFile.read(data, body, pointer, file));
-        return orRefusal(faults -> JobReader.comparison(context(), read.request(), pointer, faults, read.warnings()));
+        return resolveComparison(read.request(), pointer, read.warnings());
+    }
+
+    private ComparisonRequest resolveComparison(JsonNode body, String pointer, List<Warning> fromFile) {
+        Faults faults = new Faults();
+        return faults.orRefusal(JobReader.comparison(context(), body, pointer, faults, fromFile));
     }
 
     /** The jobs of {@code {"requests": [...]}}, or of {@code {"request", "samples", "seed"}}. */
@@ -98,15 +104,6 @@ public final class RequestReader {
 
     private ReadingContext context() {
         return new ReadingContext(data, limits, clock.instant());
-    }
-
-    private static <T> T orRefusal(Function<Faults, @Nullable T> reading) {
-        Faults faults = new Faults();
-        T request = reading.apply(faults);
-        if (request == null) {
-            throw faults.refusal();
-        }
-        return request;
     }
 
     private static <T> T fromFile(String pointer, Supplier<T> reading) {
