@@ -34,7 +34,7 @@ final class AveragedDrag {
     /** A first guess, which is right near 400 km. */
     private static final double TYPICAL_SCALE_HEIGHT_KM = 60;
 
-    /** The fixed point for the step's middle gains a digit or more in each round. */
+    /** The fixed point for the step's middle gains about a digit in each round. */
     private static final int MIDPOINT_ROUNDS = 3;
 
     /** The exponential that corrects a sample for its height is trusted over this many scale heights. */

@@ -22,7 +22,7 @@ final class AveragedForces {
     /** J2 has harmonics up to the fifth, which twelve samples resolve. */
     private static final int LEAST_SAMPLES = 12;
 
-    /** With this many, the shadow's edges are placed to about 0.1 degree. */
+    /** With this many, the shadow's edges are placed to a few tenths of a degree. */
     private static final int SAMPLES_WITH_SHADOW = 32;
 
     /** The harmonics of 1 / r^n fall as a power of e / (1 + sqrt(1 - e^2)). They are resolved down to this size. */

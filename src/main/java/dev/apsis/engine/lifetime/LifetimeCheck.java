@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<SolarActivity, Course> coarse) {
     static final Warning PLANETS_LEFT_OUT = new Warning(
             "input-ignored",
-            "Of the third bodies, a lifetime takes the Sun and the Moon alone. The planets' tides are under a"
-                    + " ten-thousandth of the Sun's.");
+            "Of the third bodies, a lifetime takes the Sun and the Moon alone. The planets' tides are about a"
+                    + " ten-thousandth of the Sun's at most.");
 
     /** The two runs should agree to this part of the lifetime, which is the accuracy that the manual states. */
     private static final double AGREEMENT = 0.02;

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The parts of a problem's forces that a lifetime treats apart. Drag stands for any force that is dissipative. */
 record SplitForces(Forces all) {
-    /** Higher zonal harmonics move a low orbit's mean periapsis by metres, and each needs two more samples. */
+    /** Higher zonal harmonics are a ten-thousandth of J2 or less, and each would need more samples. */
     private static final int HIGHEST_AVERAGED_DEGREE = 36;
 
     /** Everything but drag and the tesseral harmonics, which average out as the Earth turns. */
@@ -28,7 +28,7 @@ record SplitForces(Forces all) {
         return new Forces(all.gravity(), perturbations(false));
     }
 
-    /** Without the planets, whose tides are under a ten-thousandth of the Sun's. */
+    /** Without the planets, whose tides are about a ten-thousandth of the Sun's at most. */
     Forces withoutPlanets() {
         List<Body> near = all.thirdBodies().stream()
                 .filter(body -> body == Body.SUN || body == Body.MOON)
