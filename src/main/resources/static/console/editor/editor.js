@@ -14,6 +14,10 @@ let draft;
 /** Opens the editor on a copy of a request. */
 export function editRequest(request, kind) {
   draft = {kind, request: structuredClone(request)};
+  // A step that Apsis chose suits the old span only, so it is left for Apsis to choose again.
+  if (request.output?.defaultStep) {
+    Object.assign(draft.request.output, {step: undefined, defaultStep: undefined});
+  }
   location.hash = '#/';
 }
 

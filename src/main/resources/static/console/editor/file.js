@@ -97,10 +97,14 @@ export function filePicker(dropZone, {useRequest, useState, useSettings, runBatc
       fill(described, `Use the file's own settings: ${inWords(state) || 'none for this state'}`);
     };
     const chooseListed = () => choose(states[list.selectedIndex], true);
+    // The rows of an ephemeris share one name, so their epochs tell them apart.
+    const namesRepeat = new Set(states.map(({name}) => name)).size < states.length;
+    const titleOf = ({name, initialState}, index) =>
+      [name ?? `State ${index + 1}`, namesRepeat && initialState.epoch?.slice(0, 19)].filter(Boolean).join(', ');
     const list = el(
       'select',
       {'aria-label': 'State', onchange: chooseListed},
-      states.slice(0, MAX_LISTED).map(({name}, index) => el('option', {}, name ?? `State ${index + 1}`)),
+      states.slice(0, MAX_LISTED).map((state, index) => el('option', {}, titleOf(state, index))),
     );
     useOwn.addEventListener('change', chooseListed);
     choose(states[0], false);

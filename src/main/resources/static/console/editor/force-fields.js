@@ -12,9 +12,9 @@ const ATMOSPHERES = {
 };
 const INVERSE_SQUARE = {alpha: 1, r0Au: 1, m: 2, n: 0, k: 0};
 
-/** Drag to start editing from. */
-export function firstDrag() {
-  return {...ATMOSPHERES.nrlmsise00, ...SPHERE};
+/** Drag to start editing from. Mean elements bring their own B*. */
+export function firstDrag(request) {
+  return {...ATMOSPHERES.nrlmsise00, ...(hasMeanElements(request) ? {fromTle: true} : SPHERE)};
 }
 
 /** Numeric fields of one force, from their names and labels. */
@@ -79,7 +79,7 @@ function gravityFields(request, sun, lifetime) {
   return [
     choice('/forces/gravity/model', 'Gravity', [...(lifetime ? [undefined] : []), ...Object.keys(starts)], {
       style: 'fresh',
-      placeholder: "the Earth's zonal field",
+      placeholder: 'zonal, to J6',
       apply: chosen => write(request, '/forces/gravity', chosen && {model: chosen, ...starts[chosen]}),
     }),
     ...(gravity == null ? [] : numbers('gravity', labels[model] ?? {degree: 'Degree', order: 'Order'})),

@@ -50,7 +50,7 @@ export function changeKind(draft, kind) {
   const request = Object.fromEntries(fields.filter(([field]) => takes(kind, field)));
   draft.setAside = Object.fromEntries(fields.filter(([field]) => !takes(kind, field)));
   if (kind === 'lifetime' && request.forces?.drag == null) {
-    write(request, '/forces/drag', firstDrag());
+    write(request, '/forces/drag', firstDrag(request));
   }
   if (kind === 'Monte Carlo' && request.initialState?.covariance == null) {
     write(request, '/initialState/covariance', firstCovariance(request));

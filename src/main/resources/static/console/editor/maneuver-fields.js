@@ -6,7 +6,7 @@ import {choice, editableList, lower, mode, number, text} from './controls.js';
 const TIMINGS = {seconds: 'Seconds', epoch: 'Epoch', at: 'Apsis or node'};
 const POINTS = [...EVENT_KINDS.apsis, ...EVENT_KINDS.node];
 const AXES = {
-  vnb: ['along the velocity', 'normal', 'binormal'],
+  vnb: ['forward', 'normal', 'binormal'],
   rtn: ['radial', 'along track', 'normal'],
 };
 const ROTATING_FRAMES = ['ITRF', 'TEME', 'TOD', 'MOD'];

@@ -158,10 +158,9 @@ function draw(canvas, scene, {azimuth, elevation, zoom, middle, reach}) {
   stroke(scene.burns, 'series-4', crowded ? 1 : 3, crowded ? 0.6 : 1, p => !hidden(p));
   const dotColour = colour('series-2');
   scene.dots.filter(({position}) => !hidden(position)).forEach(({position}) => disc(position, 1.1, dotColour));
-  for (const {position, style} of scene.marks) {
-    g.globalAlpha = hidden(position) ? 0.25 : 1;
-    drawMark(g, project(position), style);
-  }
+  scene.marks
+    .filter(({position}) => !hidden(position))
+    .forEach(({position, style}) => drawMark(g, project(position), style));
   for (const [row, style] of [
     [scene.first, 'series-3'],
     [scene.last, 'series-7'],

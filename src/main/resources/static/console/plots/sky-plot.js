@@ -83,6 +83,8 @@ function draw(canvas, track, events, minElevationDeg) {
     const [x, y] = at(event);
     drawMark(g, [x, y], 'pass');
     Object.assign(g, {fillStyle: colour('text'), textAlign: x > middle ? 'right' : 'left'});
-    g.fillText(event.type, x + (x > middle ? -4 : 4), y + (y > middle ? -13 : 14));
+    // The path bends round the zenith, so there is room inside a culmination and outside the two ends.
+    const below = event.type === 'culmination' ? y < middle : y > middle;
+    g.fillText(event.type, x + (x > middle ? -4 : 4), y + (below ? 14 : -13));
   }
 }

@@ -5,7 +5,7 @@ import {localTime} from '../units.js';
 import {outcome} from './outcome.js';
 
 export const STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'];
-const COLUMNS = [['Name'], ['Kind', 'roomy'], ['Status'], ['Outcome'], ['Submitted', 'roomy'], ['Action']];
+const COLUMNS = [['Name'], ['Kind', 'roomy'], ['Status'], ['Outcome', 'roomy'], ['Submitted', 'roomy'], ['Action']];
 const PAGE = 25;
 
 /** How long typing must pause before the list is searched, in ms. */
@@ -127,12 +127,17 @@ function jobRow(job, refresh) {
   return el(
     'tr',
     {'data-status': job.status},
-    el('td', {class: 'prose'}, el('a', {href: `#/jobs/${job.id}`}, jobName(job))),
+    el(
+      'td',
+      {class: 'prose'},
+      el('a', {href: `#/jobs/${job.id}`}, jobName(job)),
+      el('p', {class: 'hint cramped'}, outcome(job)),
+    ),
     el('td', {class: 'roomy'}, job.kind),
     el('td', {}, badge(job.status)),
     el(
       'td',
-      {class: 'outcome'},
+      {class: 'outcome roomy'},
       unfinished(job) ? el('progress', {max: 1, 'aria-label': `Progress of ${jobName(job)}`}) : outcome(job),
     ),
     el('td', {class: 'roomy'}, localTime(job.createdAt)),

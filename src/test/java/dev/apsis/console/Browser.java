@@ -24,6 +24,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, which can reach nothing but loopback. It and its driver come from PATH: nothing is downloaded. */
@@ -110,6 +111,38 @@ final class Browser implements AutoCloseable {
 
     void replaceText(String css, String text) {
         find(css).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+    }
+
+    void choose(String css, String option) {
+        new Select(find(css)).selectByVisibleText(option);
+    }
+
+    /** Sets a text area's value at once, as pasting does. */
+    void paste(String css, String text) {
+        driver.executeScript(
+                "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'));", find(css), text);
+    }
+
+    /** Runs the body of an async function in the page, and returns its result or its error's text. */
+    Object evaluate(String body, Object... arguments) {
+        return driver.executeAsyncScript(
+                "const done = arguments[arguments.length - 1]; (async () => {" + body
+                        + "})().then(done, error => done(error.stack));",
+                arguments);
+    }
+
+    /** How many pixels of the page lie beyond the right edge of a phone's screen, once the plots have shrunk to it. */
+    long overflowOnAPhone() {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            return (Long) evaluate("""
+                    await new Promise(resume => requestAnimationFrame(() => requestAnimationFrame(resume)));
+                    return document.documentElement.scrollWidth - document.documentElement.clientWidth;""");
+        } finally {
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     /** Waits until every canvas has some hundreds of pixels in a strong colour, which axes and grids do not have. */

@@ -7,62 +7,15 @@ import dev.apsis.testing.TestService;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The console and Swagger UI, used as a person would. */
-class ConsoleTest {
-    @TempDir
-    private static Path downloads;
-
-    private static Browser browser;
-
-    /** Skips each test, so that a machine with no browser reports them all. */
-    @BeforeEach
-    void openTheBrowser() {
-        if (browser == null) {
-            browser = new Browser(downloads);
-        }
-    }
-
-    @AfterEach
-    void theBrowserLoggedNoError() {
-        if (browser != null) {
-            assertThat(browser.errors()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void closeTheBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    private static void open(String path) {
-        browser.open(TestService.shared().url() + path);
-    }
-
-    private static void runExample(String id) {
-        open("/");
-        browser.find("[data-example='" + id + "']").click();
-        browser.find("#run").click();
-        browser.find(".heading .badge", "succeeded");
-    }
-
-    private static ObjectNode example(String id) {
-        return (ObjectNode) JsonMapper.shared().readTree(Path.of("examples", id + ".json"));
-    }
-
+class ConsoleTest extends InBrowser {
     private static Object orbitPicture() {
         return browser.driver().executeScript("return document.getElementById('orbit').toDataURL()");
     }
@@ -105,7 +58,7 @@ class ConsoleTest {
         open("/");
 
         Object found = browser.driver().executeAsyncScript("""
-                import('/console/conic.js').then(({paths, norm}) => {
+                import('/console/plots/conic.js').then(({paths, norm}) => {
                   const [r, mu] = [7000, 398600.4415];
                   const n = Math.sqrt(mu / r ** 3);
                   const row = (turns, slip = 0) => {
