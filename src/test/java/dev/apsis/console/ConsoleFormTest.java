@@ -13,7 +13,7 @@ class ConsoleFormTest extends InBrowser {
     /** Gives a script {@code drafts}, one for each example that has a form, and {@code fields(draft)}. */
     private static final String DRAFTS = """
             const {fieldsFor} = await import('/console/editor/fields.js');
-            const {changeKind, kindOf, orbitRequest} = await import('/console/editor/kinds.js');
+            const {kindOf, orbitRequest} = await import('/console/editor/kinds.js');
             const {methods} = await (await fetch('/api/v1/methods')).json();
             const {examples} = await (await fetch('/api/v1/examples')).json();
             const drafts = examples
@@ -60,9 +60,8 @@ class ConsoleFormTest extends InBrowser {
                 return drafts.flatMap(draft => fields(draft).filter(field => !field.owner).flatMap(field => {
                   const schema = schemaAt(draft.kind, field.pointer);
                   const offered = field.name ? [] : (field.options ?? []).filter(option => option !== undefined);
-                  return schema
-                    ? offered.filter(option => schema.enum?.includes(option) === false).map(option => `${field.pointer}=${option}`)
-                    : [field.pointer];
+                  const unlisted = offered.filter(option => schema?.enum?.includes(option) === false);
+                  return schema ? unlisted.map(option => `${field.pointer}=${option}`) : [field.pointer];
                 }));""");
 
         assertThat(unknown).isEqualTo(List.of());

@@ -1,7 +1,6 @@
 package dev.apsis.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.testing.TestService;
 import java.io.IOException;
@@ -38,13 +37,13 @@ class ConsoleMissionTest extends InBrowser {
         browser.find("#events td", "<i>Svalbard</i>");
         browser.choose("#event-kind", "apoapsis (3)");
         assertThat(browser.all("#events tbody tr")).hasSize(3);
-        assertThat((Double) browser.evaluate("""
+        Number misfit = (Number) browser.evaluate("""
                         const {lookAngles} = await import('/console/plots/sky-plot.js');
                         const path = `/api/v1/${location.hash.slice(2)}/events?type=culmination&frame=ITRF`;
                         const [event] = (await (await fetch(path)).json()).events;
                         const seen = lookAngles({latitudeDeg: 78.2, longitudeDeg: 15.4, heightM: 500}, event.position);
-                        return Math.hypot(...Object.keys(seen).map(name => seen[name] - event[name])) + 1e-300;"""))
-                .isCloseTo(0, within(1e-5));
+                        return Math.hypot(...Object.keys(seen).map(name => seen[name] - event[name]));""");
+        assertThat(misfit.doubleValue()).as("in degrees and km").isLessThan(1e-5);
         assertThat(browser.overflowOnAPhone()).isZero();
 
         browser.find("#views summary").click();
