@@ -25,6 +25,7 @@ final class SegmentedEphemeris {
     private final Presentation view;
     private final Rows states;
     private final @Nullable Double accuracyM;
+    private final double wantedM;
     private final Coordinates coordinates;
     private final InterpolationError error;
     private final Segmenter segmenter;
@@ -42,8 +43,8 @@ final class SegmentedEphemeris {
         this.accuracyM = accuracyM;
         coordinates = new Coordinates(view, Interval.of(states));
         error = new InterpolationError(coordinates, view.mu());
-        double wanted = accuracyM == null ? view.center().defaultAccuracyM() : accuracyM;
-        segmenter = new Segmenter(states, knots, error, wanted, resolutionS);
+        wantedM = accuracyM == null ? view.center().defaultAccuracyM() : accuracyM;
+        segmenter = new Segmenter(states, knots, error, wantedM, resolutionS);
         segments = segmenter.segments().stream().map(this::fitted).toList();
     }
 
@@ -51,13 +52,17 @@ final class SegmentedEphemeris {
         this(ephemeris.view(), ephemeris.states(), ephemeris.knots(), ephemeris.accuracyM(), resolutionS);
     }
 
-    /** Where the short waves of a gravity field make eight points ring near the ends, six may keep the accuracy. */
+    /**
+     * Eight points ring near a segment's ends if the gravity field has short waves, or if the velocities are not quite
+     * the positions' slopes, as SGP4's are not. Six may then keep the accuracy, or do better where none was asked.
+     */
     private Segment fitted(Segment segment) {
-        if (accuracyM == null || segment.degree() <= CALMER_DEGREE || worst(segment).errorM() <= accuracyM) {
+        if (segment.degree() <= CALMER_DEGREE || worst(segment).errorM() <= wantedM) {
             return segment;
         }
         Segment calmer = segment.limitedTo(CALMER_DEGREE);
-        return worst(calmer).errorM() <= accuracyM ? calmer : segment;
+        double enoughM = accuracyM == null ? worst(segment).errorM() : wantedM;
+        return worst(calmer).errorM() <= enoughM ? calmer : segment;
     }
 
     private InterpolationError.Worst worst(Segment segment) {
@@ -93,13 +98,12 @@ final class SegmentedEphemeris {
         if (accuracyM == null || states.count() < 2) {
             return Optional.empty();
         }
-        double wanted = accuracyM;
         return segments.stream()
                 .flatMap(segment -> Sparseness.of(
                         segment,
                         mostPoints < segment.hermitePoints() ? error.of(segment, mostPoints) : worst(segment),
                         view.mu(),
-                        wanted)
+                        wantedM)
                         .stream())
                 .reduce(Sparseness::worseOf);
     }

@@ -21,7 +21,7 @@ import org.orekit.propagation.BoundedPropagator;
 import org.orekit.time.AbsoluteDate;
 
 /** The rows of a request, which is written with single quotes. */
-record Flight(Presentation view, double accuracyM, List<double[]> rows, List<double[]> knots) {
+record Flight(Presentation view, double accuracyM, boolean sgp4, List<double[]> rows, List<double[]> knots) {
     private static final RequestReader READER = new RequestReader(PhysicalData.bundled(), RequestLimits.DEFAULT);
 
     static PropagationRequest request(String fields) {
@@ -60,7 +60,7 @@ record Flight(Presentation view, double accuracyM, List<double[]> rows, List<dou
             }
         };
         Propagator.propagate(request.run(), sink, Monitor.NONE);
-        return new Flight(request.scenario().presentation(), request.run().accuracyM(), rows, knots);
+        return new Flight(request.scenario().presentation(), request.run().accuracyM(), request.sgp4() != null, rows, knots);
     }
 
     static State state(double[] row) {
@@ -73,7 +73,7 @@ record Flight(Presentation view, double accuracyM, List<double[]> rows, List<dou
                 Written.rows(rows),
                 Written.rows(knots),
                 Rows.NONE,
-                accuracyM,
+                sgp4 ? null : accuracyM,
                 new Subject("test", "2024-001A", "id"),
                 Instant.EPOCH);
     }

@@ -2,13 +2,11 @@ package dev.apsis.formats.output;
 
 import static dev.apsis.formats.output.EphemerisFormat.OEM;
 import static dev.apsis.formats.output.EphemerisFormat.STK;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.apsis.engine.orbit.State;
 import dev.apsis.peer.OrekitData;
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -17,10 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orekit.data.DataSource;
 import org.orekit.files.stk.STKEphemerisFile;
 import org.orekit.files.stk.STKEphemerisFile.STKCoordinateSystem;
-import org.orekit.files.stk.STKEphemerisFileParser;
 import org.orekit.utils.TimeStampedPVCoordinates;
 
 /** Readers that interpolate our files, judged by a second run whose rows lie between those of the first. */
@@ -85,6 +81,17 @@ class InterpolationTest {
 
         assertThat(flight.text(OEM)).contains("INTERPOLATION_DEGREE = 5").doesNotContain("COMMENT");
         assertThat(flown(orbit, 86_400, "'step': 23").missedByM(orekit(flight))).isLessThan(0.1);
+    }
+
+    /** With degree 7 Orekit would be 44 m off. */
+    @Test
+    void sgp4sRowsGetTheDegreeThatRingsLess() {
+        String job = "'method': 'sgp4', 'initialState': {'tle':"
+                + " '1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927\\n"
+                + "2 25544  51.6416 247.4627 0006703 130.5360 325.0288 15.72125391563537'}";
+
+        assertThat(flown(job, 86_400, "'step': 23").missedByM(orekit(flown(job, 86_400, ""))))
+                .isLessThan(10);
     }
 
     @Test
@@ -165,13 +172,7 @@ class InterpolationTest {
                 STKCoordinateSystem.J2000, OrekitData.CONTEXT.getFrames().getEME2000(),
                 STKCoordinateSystem.FIXED, OrekitData.itrf());
 
-        STKEphemerisFile file = new STKEphemerisFileParser(
-                        "ours",
-                        Written.MU * 1e9,
-                        OrekitData.CONTEXT.getTimeScales().getUTC(),
-                        Map.of(system, frames.get(system)))
-                .parse(new DataSource(
-                        "ours", () -> new ByteArrayInputStream(flight.text(STK).getBytes(US_ASCII))));
+        STKEphemerisFile file = Written.stk(flight.text(STK), system, frames.get(system));
 
         assertThat(flown(LOW, -6000, "'step': 47.3").missedByM(flight.asReadBy(file)))
                 .isLessThan(0.02);

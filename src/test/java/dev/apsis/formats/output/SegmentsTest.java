@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apsis.engine.mission.Mission;
 import dev.apsis.engine.orbit.State;
+import dev.apsis.peer.OrekitData;
 import dev.apsis.peer.OrekitMission;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.files.stk.STKEphemerisFile.STKCoordinateSystem;
 
 /** Files of jobs with manoeuvres, read by Orekit and judged by its own flight of the same manoeuvres. */
 class SegmentsTest {
@@ -83,6 +85,8 @@ class SegmentsTest {
         assertThat(oem.getHeader().getComments()).isEmpty();
         assertRight(job, flight, flight.asReadBy(oem));
         assertRight(job, flight, Kernel.of(flight).reader(flight.view()));
+        assertRight(
+                job, flight, flight.asReadBy(Written.stk(flight.text(STK), STKCoordinateSystem.ICRF, OrekitData.GCRF)));
     }
 
     @ParameterizedTest
@@ -131,7 +135,7 @@ class SegmentsTest {
     @Test
     void aWindowHoldsOnlyTheSegmentsThatItsRowsSpan() {
         Flight whole = Flight.of(job(3000, impulse("'seconds': 100"), impulse("'seconds': 1000"), burn(2500, 10)));
-        Flight part = new Flight(whole.view(), 1, whole.rows().subList(5, 31), whole.knots());
+        Flight part = new Flight(whole.view(), 1, false, whole.rows().subList(5, 31), whole.knots());
 
         assertThat(Written.oem(part.text(OEM)).getSegments())
                 .map(segment -> segment.getStop().durationFrom(whole.date(0)))

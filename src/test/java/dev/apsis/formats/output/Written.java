@@ -15,10 +15,14 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.files.stk.STKEphemerisFile;
+import org.orekit.files.stk.STKEphemerisFile.STKCoordinateSystem;
+import org.orekit.files.stk.STKEphemerisFileParser;
 
 /** Ephemerides written to text. A row is the seconds and then the state. */
 final class Written {
@@ -74,6 +78,12 @@ final class Written {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    static STKEphemerisFile stk(String text, STKCoordinateSystem system, org.orekit.frames.Frame frame) {
+        return new STKEphemerisFileParser(
+                        "ours", MU * 1e9, OrekitData.CONTEXT.getTimeScales().getUTC(), Map.of(system, frame))
+                .parse(new DataSource("ours", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
     }
 
     /** The message as Orekit's default parser reads it. */
