@@ -2,6 +2,7 @@ package dev.apsis.formats.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.apsis.engine.accuracy.Methods;
 import dev.apsis.engine.accuracy.Propagator;
 import dev.apsis.engine.method.Monitor;
 import dev.apsis.engine.method.SampleSink;
@@ -60,7 +61,8 @@ record Flight(Presentation view, double accuracyM, boolean sgp4, List<double[]> 
             }
         };
         Propagator.propagate(request.run(), sink, Monitor.NONE);
-        return new Flight(request.scenario().presentation(), request.run().accuracyM(), request.sgp4() != null, rows, knots);
+        boolean sgp4 = request.run().method().equals(Methods.SGP4);
+        return new Flight(request.scenario().presentation(), request.run().accuracyM(), sgp4, rows, knots);
     }
 
     static State state(double[] row) {
