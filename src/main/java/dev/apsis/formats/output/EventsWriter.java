@@ -110,10 +110,6 @@ public final class EventsWriter {
         out.endRecord();
     }
 
-    public void write(String type, @Nullable String name, double[] values, int offset) throws IOException {
-        write(type, name, null, values, offset);
-    }
-
     /** Ends the table and flushes it. The stream stays open. */
     public void finish() throws IOException {
         out.finish();
