@@ -158,7 +158,8 @@ class MissionResultsApiTest {
         assertThat(job.at("/result/method").asString()).isEqualTo("sgp4");
         assertThat(job.at("/result/accuracy/estimatedErrorM").isNumber()).isFalse();
         assertThat(column(json(job, "events").get("events"), "seconds")).hasSizeBetween(5, 6);
-        assertThat(download(job, "ephemeris?format=oem").text()).contains("1958-002B");
+        assertThat(download(job, "ephemeris?format=oem").text()).contains("1958-002B").doesNotContain("too far apart");
+        assertThat(warnings(job)).doesNotContain("output-sparse");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.apsis.jobs.result;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.apsis.engine.Warning;
+import dev.apsis.engine.accuracy.Methods;
 import dev.apsis.engine.accuracy.Propagator;
 import dev.apsis.engine.accuracy.Request;
 import dev.apsis.engine.accuracy.Result;
@@ -26,6 +27,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Computes a propagation's product. */
 final class PropagationJob {
+    /** SGP4 takes no accuracyM, so its rows need only carry what a fresh set of elements is good to. */
+    static final double SGP4_ACCURACY_M = 1000;
+
     private static final JsonMapper JSON = JsonMapper.shared();
 
     private PropagationJob() {}
@@ -46,7 +50,8 @@ final class PropagationJob {
             cost = sum(cost, probe.cost());
         }
         if (scenario.defaultStep()) {
-            sparseOutput(scenario.presentation(), sink, run.accuracyM()).ifPresent(warnings::add);
+            double wantedM = result.method().equals(Methods.SGP4) ? SGP4_ACCURACY_M : run.accuracyM();
+            sparseOutput(scenario.presentation(), sink, wantedM).ifPresent(warnings::add);
         }
         DoubleSeries series = result.series();
         return new Product(

@@ -1,5 +1,6 @@
 package dev.apsis.jobs.result;
 
+import dev.apsis.engine.accuracy.Methods;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.formats.output.Rows;
 import dev.apsis.jobs.Job;
@@ -133,9 +134,13 @@ public class Results {
                                 + ".");
     }
 
-    /** The accuracy that was asked of a run, in metres. SGP4 has none. */
+    /** The accuracy that a run's rows should carry, in metres. */
     public @Nullable Double accuracyM(Job job, @Nullable String label) {
-        JsonNode asked = JSON.readTree(job.result()).at("/accuracy/requestedM");
+        JsonNode result = JSON.readTree(job.result());
+        if (result.path("method").asString("").equals(Methods.SGP4)) {
+            return PropagationJob.SGP4_ACCURACY_M;
+        }
+        JsonNode asked = result.at("/accuracy/requestedM");
         if (label != null) {
             for (JsonNode run : JSON.readTree(report(job)).path("runs")) {
                 asked = run.path("label").asString().equals(label) ? run.path("accuracyM") : asked;
