@@ -106,8 +106,9 @@ public final class PlanetaryEphemeris {
     }
 
     /**
-     * Pieces are short enough to follow the series to some millimetres. The tables keep 22 years of the Sun and the
-     * Moon seen from the Earth, and 179 years of the planets seen from the Sun.
+     * Pieces are short enough to follow the series to a fraction of a millimetre, since a close pass can magnify an
+     * error 100,000 times and no checking run would see it. The tables keep 22 years of the Sun and the Moon seen from
+     * the Earth, and 90 years or more of each body seen from the Sun.
      */
     private PiecewiseTable table(TableKey key) {
         EphemerisPoint target = EphemerisPoint.of(key.body());
@@ -115,7 +116,7 @@ public final class PlanetaryEphemeris {
         boolean geocentric = origin == EphemerisPoint.EARTH;
         int days = geocentric ? 1 : heliocentricPieceDays(target);
         boolean muchUsed = target == EphemerisPoint.SUN || target == EphemerisPoint.MOON;
-        int capacity = geocentric ? (muchUsed ? 8192 : 2048) : 65_536 / days;
+        int capacity = geocentric ? (muchUsed ? 8192 : 2048) : Math.min(32_768, 65_536 / days);
         boolean inTdb = key.center().time() == DynamicalTime.TDB;
         return new PiecewiseTable(3, PiecewiseTable.TERMS, days, capacity, (day, seconds, position) -> {
             double tdb = inTdb ? seconds : seconds + Tdb.minusTt(PiecewiseTable.instant(day, seconds));
@@ -127,9 +128,9 @@ public final class PlanetaryEphemeris {
 
     private static int heliocentricPieceDays(EphemerisPoint point) {
         return switch (point) {
-            case MERCURY, EARTH, MOON -> 2;
-            case VENUS, EARTH_MOON -> 8;
-            default -> 16;
+            case MERCURY, EARTH, MOON -> 1;
+            case VENUS, EARTH_MOON, MARS -> 4;
+            default -> 8;
         };
     }
 

@@ -78,6 +78,26 @@ class PlanetaryEphemerisTest {
         }
     }
 
+    /** Both runs of a job share the tables, so an error in them would be magnified by a close pass unseen. */
+    @ParameterizedTest
+    @EnumSource(Center.class)
+    void theTablesFollowTheSeriesToAMillimetreOrItsRounding(Center center) {
+        Environment environment = environment(DATA, "2021-01-01", center);
+        Timeline timeline = Timeline.of(DATA.time().parse("2021-01-01", TimeScale.TDB), center);
+        BodyStates states = DATA.bodyStates(timeline, 0, 1e8);
+        double[] position = new double[3];
+        for (Body body : Body.values()) {
+            Environment.Positions table = environment.positions(List.of(body));
+            for (double t : new Random(8).doubles(300, 0, 1e8).map(Math::rint).toArray()) {
+                table.at(t, position);
+                Vec3 summed = states.state(EphemerisPoint.of(body), EphemerisPoint.of(center), t).position();
+                assertThat(Vec3.of(position, 0).minus(summed).norm())
+                        .as(body.label())
+                        .isLessThan(1e-6 + 1e-15 * summed.norm());
+            }
+        }
+    }
+
     @Test
     void theBarycentreIsWhereOrekitHasItAndIsRefusedPastTheEphemeris() {
         Timeline timeline = Timeline.of(DATA.time().parse("2024-03-01", TimeScale.TDB), Center.SUN);
