@@ -1,7 +1,9 @@
 package dev.apsis.formats.input;
 
 import dev.apsis.environment.PhysicalData;
+import dev.apsis.environment.frames.Frame;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tables whose columns only blanks separate, as GMAT's and STK's reports and many scripts write them. */
@@ -22,6 +24,9 @@ final class SpacedTableReader {
 
     /** Where a name holds blanks, the columns must be set apart by more than one. */
     private static final Pattern WIDE_CELL = Pattern.compile("\\S++(?: \\S++)*+");
+
+    /** An STK report names its frame only in its title. */
+    private static final Pattern STK_TITLE = Pattern.compile(":\\s{1,9}(\\w{1,40}) Position & Velocity$");
 
     private SpacedTableReader() {}
 
@@ -46,7 +51,8 @@ final class SpacedTableReader {
                 states.passOver();
                 header = new Field("", line, lines.number());
             } else if (isComment(line) || (header == null && sheet.labels().isEmpty())) {
-                sheet.remark(line, lines.number());
+                Matcher title = STK_TITLE.matcher(line);
+                sheet.remark(title.find() ? "frame: " + stkFrame(title.group(1)) : line, lines.number());
             } else {
                 if (header != null) {
                     sheet.header(labels(header.text()), header.line());
@@ -56,6 +62,14 @@ final class SpacedTableReader {
             }
         }
         return sheet.finish("table");
+    }
+
+    private static String stkFrame(String name) {
+        return switch (name) {
+            case "Fixed" -> Frame.ITRF.name();
+            case "Inertial" -> Heading.SOME_INERTIAL;
+            default -> name;
+        };
     }
 
     private static boolean isComment(String line) {

@@ -37,7 +37,7 @@ class EphemerisFilesTest {
         "stk.e, stk, GCRF",
         "oem.xml, oem-xml, EME2000",
         "space-separated.txt, table, GCRF",
-        "stk-report.txt, table, GCRF",
+        "stk-report.txt, table, EME2000",
         "segments.oem, oem-kvn, GCRF",
         "gmat.txt, gmat, EME2000"
     })
