@@ -30,7 +30,7 @@ final class OrbitMessage {
             return;
         }
         if (maneuvers.isEmpty() || maneuvers.get(maneuvers.size() - 1).has(key)) {
-            states.countManeuver();
+            states.countBlock();
             maneuvers.add(new CcsdsMessage(field.line()));
         }
         maneuvers.get(maneuvers.size() - 1).put(field);
@@ -75,6 +75,7 @@ final class OrbitMessage {
             states.ignored("The file's Keplerian elements and GM are not used: the state vector is.");
         }
         if (CcsdsCovariance.KEYWORDS.stream().anyMatch(message::has)) {
+            states.countBlock();
             CcsdsCovariance.attach(message, state, y, conventions, data, states);
         }
         double massKg = 0;
@@ -84,6 +85,9 @@ final class OrbitMessage {
             forces = surfaceForces(massKg, conventions.origin());
         } catch (StateFileException e) {
             states.ignored("The spacecraft's mass, areas or coefficients are not used. " + e.getMessage());
+        }
+        if (!forces.isEmpty()) {
+            states.countBlock();
         }
         List<Map<String, Object>> planned = new OpmManeuvers(conventions, massKg, data, states)
                 .read(maneuvers, data.time().parse(epoch, conventions.scale()));

@@ -29,8 +29,8 @@ final class States {
     /** Ends the reading of a huge file that is mostly something else. It allows six remarks for each of 50,000 states. */
     private static final int MAX_PASSED_OVER = 300_000;
 
-    /** In a whole file. Each takes about a kilobyte of heap while it is read. */
-    private static final int MAX_MANEUVERS = 50_000;
+    /** The manoeuvres, covariances and sets of forces in all of a file's OPMs. Each takes about a kilobyte of heap. */
+    private static final int MAX_BLOCKS = 30_000;
 
     /** How many rows of one object may wait for their velocities: about 50 MB of heap. */
     private static final int MAX_WAITING_ROWS = 200_000;
@@ -58,7 +58,7 @@ final class States {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> objects = new LinkedHashSet<>();
     private Kind firstFault = Kind.INVALID;
-    private int maneuvers;
+    private int blocks;
     private int passedOver;
     private long nameBytes;
     private long rows;
@@ -153,9 +153,12 @@ final class States {
         return object == null || object.equalsIgnoreCase(name) || object.equalsIgnoreCase(designator);
     }
 
-    void countManeuver() {
-        if (++maneuvers > MAX_MANEUVERS) {
-            throw new StateFileException(Kind.TOO_LARGE, "The file holds more than " + MAX_MANEUVERS + " manoeuvres.");
+    /** Counts a manoeuvre, a covariance or a set of forces of an OPM. */
+    void countBlock() {
+        if (++blocks > MAX_BLOCKS) {
+            throw new StateFileException(
+                    Kind.TOO_LARGE,
+                    "The file holds more than " + MAX_BLOCKS + " manoeuvres, covariances and sets of areas. Split it.");
         }
     }
 
