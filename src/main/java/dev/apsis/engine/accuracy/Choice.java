@@ -23,6 +23,9 @@ public record Choice(List<Candidate> candidates) {
     private static final double SPARSE_ROWS = 1.5;
 
     private static final double DENSE_ROWS = 2000;
+    /** Strides pay up to this many rows in each revolution if the rows come from the shapes of a few revolutions. */
+    private static final double SHAPED_ROWS = 20;
+
     /** Below this altitude drag shortens Chebyshev's segments and adds to their sweeps. */
     private static final double DENSE_AIR_KM = 250;
     /** From this order on, the harmonics cost more than all else. */
@@ -36,10 +39,11 @@ public record Choice(List<Candidate> candidates) {
         Problem problem = mission.outline();
         List<Candidate> candidates = new ArrayList<>();
         Problem coast = problem.lasting(problem.duration() / (1 + mission.propulsion().maneuvers().size()));
-        if (!mission.observed() && MultirevolutionMethod.likelyToStride(coast) && rows <= SPARSE_ROWS * problem.revolutions()) {
+        double mostRows = MultirevolutionMethod.servesRowsFromShapes(problem) ? SHAPED_ROWS : SPARSE_ROWS;
+        if (!mission.observed() && MultirevolutionMethod.likelyToStride(coast) && rows <= mostRows * problem.revolutions()) {
             candidates.add(candidate(
                     "multirevolution",
-                    "There are few rows and many revolutions, each much like the last, so most can be skipped."));
+                    "There are many revolutions, each much like the last, so most can be skipped."));
         }
         Candidate stepwise = stepwise(problem, accuracyKm, rows);
         candidates.add(stepwise);

@@ -18,14 +18,31 @@ import org.jspecify.annotations.Nullable;
  * <p>The kept run is checked by one with fifty times its tolerance, and so with other steps and other errors. Their
  * difference is then nearly all the looser run's error, and is claimed as the kept run's: a bound with a wide margin.
  * The checking run also starts a few roundings away, so that whatever magnifies rounding, such as a close encounter,
- * shows in the difference.
+ * shows in the difference. For the same reason it sees the third bodies a little displaced.
  */
 final class Verifier {
     private static final double SLACK = 50;
     /** Two runs may agree by chance, so no less is claimed than this share of what the kept run aimed at. */
-    private static final double CHANCE = 0.2;
+    private static final double CHANCE = 1;
+
+    /** The shares of the accuracy that cutting the gravity field may use: in the kept run, and in its check. */
+    private static final double KEPT_CUT = 0.3;
+
+    private static final double CHECK_CUT = 0.9;
+
+    /** The checking run sees the third bodies this far off their tables, in km, which is some times the tables' error. */
+    private static final double DISPLACED_KM = 2e-6;
 
     private static final int MOST_ROUNDS = 5;
+    private static final int MOST_DECAY_ROUNDS = 2;
+
+    /** A further round aims at this share of the accuracy, or at the lesser one after a round that gained nothing. */
+    private static final double NEXT_SHARE = 0.15;
+
+    private static final double IDLE_SHARE = 0.005;
+
+    /** The most that one round tightens the tolerance. */
+    private static final double BOLDEST = 1e-4;
     private static final int GRID = 16;
     /** A run that cannot be tightened is compared with a better one, with no margin, so the grid is finer. */
     private static final int FINE_GRID = 256;
@@ -69,22 +86,24 @@ final class Verifier {
     /** Without a sink the tighter run is itself only a reference, and leaves its events for another run to check. */
     private Verdict tighten(Choice.Candidate how, double wantedKm, double[] grid, @Nullable SampleSink sink, Monitor all) {
         Mission nudged = nudged();
-        double km = aim(wantedKm, floorKm(how, mission.end())) / SLACK;
+        double wholeFloorKm = floorKm(how, mission.end());
+        double km = aim(wantedKm, wholeFloorKm) / SLACK;
         double least = Double.POSITIVE_INFINITY;
         int idleRounds = 0;
         for (int round = 1; ; round++) {
             Monitor monitor = all.part(1 - Math.pow(0.1, round - 1), 1 - Math.pow(0.1, round));
             EventCheck events = new EventCheck();
+            Mission cut = GravityCut.within(mission, KEPT_CUT * SLACK * km);
             FinishedRun check = counter.run(
                     how,
-                    nudged,
+                    GravityCut.within(nudged, CHECK_CUT * SLACK * km),
                     new Tolerance(km, SLACK),
                     new RunRole(accuracyKm, false, sink == null ? null : events),
                     new Recorder(mission, null, grid, SampleSink.NONE),
                     monitor.part(0, 0.4));
             FinishedRun kept = counter.run(
                     how,
-                    mission,
+                    cut,
                     Tolerance.of(km),
                     new RunRole(accuracyKm, sink != null, events),
                     sink == null
@@ -96,14 +115,19 @@ final class Verifier {
             double floorKm = floorKm(how, kept.outcome().ending().seconds());
             double aim = aim(wantedKm, floorKm);
             idleRounds = apart < least / 2 ? 0 : idleRounds + 1;
-            double claimed = Math.max(apart, CHANCE * km);
+            double claimed = Math.max(apart, CHANCE * km) + GravityCut.errorKm(mission, cut, kept.outcome().ending().state());
             boolean atFloor = round > 1 && claimed < 4 * floorKm;
-            if (claimed <= aim || atFloor || idleRounds == 2 || round == MOST_ROUNDS) {
+            // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
+            double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
+            // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing.
+            boolean decayed = kept.outcome().ending().termination() == Termination.ALTITUDE
+                    && mission.problem().forces().dissipative();
+            boolean hopeless = decayed && (round == MOST_DECAY_ROUNDS || SLACK * tighter < NEXT_SHARE * wholeFloorKm);
+            if (claimed <= aim || atFloor || hopeless || idleRounds == 2 || round == MOST_ROUNDS) {
                 return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm), events);
             }
             least = Math.min(least, apart);
-            // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
-            km *= Math.max(1e-4, (idleRounds == 0 ? 0.15 : 0.005) * aim / claimed);
+            km = tighter;
         }
     }
 
@@ -119,9 +143,11 @@ final class Verifier {
         Problem flown = mission.flownUntil(mission.end());
         State start = flown.initial();
         double scale = 1 + 2 * ErrorFloor.rounding(flown);
-        return flown.duration() == 0
-                ? mission
-                : mission.startingAt(new State(start.position().times(scale), start.velocity().times(scale)));
+        if (flown.duration() == 0) {
+            return mission;
+        }
+        Problem problem = mission.problem().startingAt(new State(start.position().times(scale), start.velocity().times(scale)));
+        return mission.about(problem.within(problem.environment().displaced(DISPLACED_KM)));
     }
 
     private String cause(FinishedRun kept, double apartKm, double floorKm) {

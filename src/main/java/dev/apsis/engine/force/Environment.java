@@ -32,7 +32,12 @@ public interface Environment {
 
     /** The same world, with times counted from one of this view's times. */
     default Environment from(double t) {
-        return t == 0 ? this : new ShiftedEnvironment(this, t);
+        return t == 0 ? this : new ShiftedEnvironment(this, t, 0);
+    }
+
+    /** The same world, with every body moved by about so many km. */
+    default Environment displaced(double km) {
+        return new ShiftedEnvironment(this, 0, km);
     }
 
     /** Where some bodies are. */

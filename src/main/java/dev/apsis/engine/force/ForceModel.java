@@ -124,6 +124,22 @@ public final class ForceModel {
         }
     }
 
+    /** The turning field, for a method that evaluates it at up to so many nodes at once; null if there is none. */
+    public @Nullable FieldAtNodes fieldAtNodes(int nodes) {
+        return geopotential == null ? null : new FieldAtNodes(geopotential, zonal, cache, nodes);
+    }
+
+    /** Writes the remainder without the turning field. It counts as an evaluation. */
+    public void remainderBesidesField(double t, double[] state, double[] a) {
+        a[0] = 0;
+        a[1] = 0;
+        a[2] = 0;
+        evaluations += remainder.length == 0 ? 0 : 1;
+        for (int i = geopotential == null ? 0 : 1; i < remainder.length; i++) {
+            remainder[i].add(origin + t, state, a);
+        }
+    }
+
     /** The highest degree of the turning field that matters at a distance, in km; zero if there is no such field. */
     public int degreeAt(double distance) {
         return geopotential == null ? 0 : geopotential.degreeAt(distance * distance);

@@ -46,6 +46,15 @@ public final class GravityField {
         return c.length - 1;
     }
 
+    /** The sum of the squares of a degree's coefficients up to an order: the mean square of its term over a sphere. */
+    public double power(int degree, int order) {
+        double power = 0;
+        for (int m = 0; m <= Math.min(degree, order); m++) {
+            power += c[degree][m] * c[degree][m] + s[degree][m] * s[degree][m];
+        }
+        return power;
+    }
+
     public double c(int degree, int order) {
         return c[degree][order];
     }

@@ -36,7 +36,7 @@ final class HarmonicSum {
         mu = gravity.mu();
         radius = gravity.field().radius();
         order = gravity.order();
-        scale = gravity.degree() > 900 ? 0x1p-700 : 1;
+        scale = scale(gravity.degree());
         rows = new Row[gravity.degree() + 1];
         for (int n = 1; n < rows.length; n++) {
             rows[n] = row(gravity.field(), n, order);
@@ -51,27 +51,48 @@ final class HarmonicSum {
         polarS = new double[width];
     }
 
+    static double scale(int degree) {
+        return degree > 900 ? 0x1p-700 : 1;
+    }
+
+    /** B_nn over (R / r) B_(n-1)(n-1). */
+    static double diagonal(int n) {
+        return Math.sqrt(n == 1 ? 3 : (2 * n + 1.0) / (2 * n));
+    }
+
+    static double alpha(int n, int m) {
+        return Math.sqrt((2 * n + 1.0) / ((double) (n - m) * (n + m)) * (2 * n - 1));
+    }
+
+    static double beta(int n, int m) {
+        double common = (2 * n + 1.0) / ((double) (n - m) * (n + m));
+        return m == n - 1 ? 0 : Math.sqrt(common * (n + m - 1) * (n - m - 1) / (2 * n - 3));
+    }
+
+    /** dB_nm / du over B_n(m+1). */
+    static double polar(int n, int m) {
+        return Math.sqrt((n - m) * (n + m + 1.0) / (m == 0 ? 2 : 1));
+    }
+
     private static Row row(GravityField field, int n, int order) {
         int width = Math.min(n, order + 1) + 1;
-        double diagonal = Math.sqrt(n == 1 ? 3 : (2 * n + 1.0) / (2 * n));
         Row row = new Row(
                 new double[width],
                 new double[width],
-                diagonal,
+                diagonal(n),
                 new double[width],
                 new double[width],
                 new double[width],
                 new double[width]);
         for (int m = 0; m < Math.min(n, width); m++) {
-            double common = (2 * n + 1.0) / ((double) (n - m) * (n + m));
-            row.alpha[m] = Math.sqrt(common * (2 * n - 1));
-            row.beta[m] = m == n - 1 ? 0 : Math.sqrt(common * (n + m - 1) * (n - m - 1) / (2 * n - 3));
+            row.alpha[m] = alpha(n, m);
+            row.beta[m] = beta(n, m);
         }
         for (int m = 0; n >= 2 && m <= Math.min(n, order); m++) {
             row.c[m] = field.c(n, m);
             row.s[m] = field.s(n, m);
             if (m < n) {
-                double k = Math.sqrt((n - m) * (n + m + 1.0) / (m == 0 ? 2 : 1));
+                double k = polar(n, m);
                 row.polarC[m + 1] = k * row.c[m];
                 row.polarS[m + 1] = k * row.s[m];
             }

@@ -2,8 +2,13 @@ package dev.apsis.engine.force;
 
 import java.util.List;
 
-/** An environment whose time zero lies elsewhere, for an arc that begins after the epoch or before it. */
-record ShiftedEnvironment(Environment source, double shift) implements Environment {
+/**
+ * An environment whose time zero lies elsewhere, for an arc that begins after the epoch or before it, or whose bodies are
+ * displaced, for a checking run.
+ */
+record ShiftedEnvironment(Environment source, double shift, double displacementKm) implements Environment {
+    /** The direction of the displacement, which is along no axis and out of the ecliptic. */
+    private static final double[] ASKEW = {0.62, 0.35, 0.70};
     @Override
     public double origin() {
         return source.origin() + shift;
@@ -21,6 +26,11 @@ record ShiftedEnvironment(Environment source, double shift) implements Environme
             @Override
             public void at(double t, double[] positions) {
                 unshifted.at(shift + t, positions);
+                for (int i = 0; displacementKm != 0 && i < 3 * bodies.size(); i += 3) {
+                    positions[i] += displacementKm * ASKEW[0];
+                    positions[i + 1] += displacementKm * ASKEW[1];
+                    positions[i + 2] += displacementKm * ASKEW[2];
+                }
             }
 
             @Override

@@ -208,7 +208,8 @@ public final class Driver {
                 Locale.ROOT, "At %.3f s from the epoch, %s.", problem.environment().origin() + t, cause));
     }
 
-    private void report(double seconds) {
+    /** Tells the monitor that the work has reached a time of the problem's. */
+    public void report(double seconds) {
         monitor.progress(Math.max(0, Math.min(1, seconds / problem.duration())));
     }
 

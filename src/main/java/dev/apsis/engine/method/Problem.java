@@ -41,6 +41,14 @@ public record Problem(
         return new Problem(initial, center, duration, others, environment, stopAltitudeKm);
     }
 
+    public Problem stoppingAt(double altitudeKm) {
+        return new Problem(initial, center, duration, forces, environment, altitudeKm);
+    }
+
+    public Problem within(Environment other) {
+        return new Problem(initial, center, duration, forces, other, stopAltitudeKm);
+    }
+
     /** An arc of this motion, as a problem of its own whose times count from {@code start}. */
     public Problem arc(double start, State state, double end, Forces acting) {
         return new Problem(state, center, end - start, acting, environment.from(start), stopAltitudeKm);

@@ -17,6 +17,7 @@ import dev.apsis.engine.method.Run;
 import dev.apsis.engine.method.Sensitivity;
 import dev.apsis.engine.method.Termination;
 import dev.apsis.engine.method.Tolerance;
+import dev.apsis.engine.method.descent.Descent;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import java.util.ArrayList;
@@ -59,6 +60,9 @@ public final class ArcSequence {
     private int segment;
 
     private boolean segmentOpen;
+
+    /** Whether the last arc ended where a descent may begin. */
+    private boolean low;
 
     /** What a run gives, besides its output. */
     public record Flight(Outcome outcome, MissionSummary summary) {}
@@ -177,7 +181,11 @@ public final class ArcSequence {
             schedule.require(burn, end - t);
         }
         Problem part = problem.arc(t, State.of(state), end, forces(burn));
-        if (maneuvering || t != 0) {
+        // A run with a fixed step is the user's own experiment, and keeps that step to the end.
+        boolean mayDescend = Descent.possible(part) && method.fixedError(options).isEmpty();
+        boolean pauses = mayDescend && !low && Descent.above(part);
+        boolean descends = mayDescend && !pauses && Descent.begun(part);
+        if (!descends && (maneuvering || t != 0)) {
             method.refusal(part, options).ifPresent(this::refuse);
         }
         Trigger.AtEvent awaited = forward ? schedule.awaited(t) : null;
@@ -191,7 +199,14 @@ public final class ArcSequence {
             }
         }
         Monitor share = whole == 0 ? monitor : monitor.part(flown / whole, Math.min(1, (flown + Math.abs(end - t)) / whole));
-        Outcome outcome = method.propagate(new Run(part, options, toleranceOf(part), arc, share, observed ? arc : null));
+        Run run = new Run(
+                pauses ? part.stoppingAt(Descent.BEGINS_KM) : part,
+                options,
+                descends ? tolerance : toleranceOf(part),
+                arc,
+                share,
+                observed ? arc : null);
+        Outcome outcome = descends ? Descent.propagate(run) : method.propagate(run);
         outcomes.add(outcome, t, within);
         Ending reached = outcome.ending();
         double from = t;
@@ -207,7 +222,9 @@ public final class ArcSequence {
         if (event != null) {
             beginAwaited(event);
         }
-        if (finder.stopped() || (reached.termination() != Termination.END && event == null)) {
+        low = pauses && reached.termination() == Termination.ALTITUDE;
+        boolean goesOn = reached.termination() == Termination.END || event != null || low;
+        if (finder.stopped() || !goesOn) {
             ending = new Ending(reached.termination(), t, State.of(state), reached.impactBody());
         }
     }

@@ -54,7 +54,12 @@ public record Mission(
     }
 
     public Mission startingAt(State state) {
-        return new Mission(problem.startingAt(state), start, watches, mostEvents, propulsion, transition, motion);
+        return about(problem.startingAt(state));
+    }
+
+    /** The same questions about another problem. */
+    public Mission about(Problem other) {
+        return new Mission(other, start, watches, mostEvents, propulsion, transition, motion);
     }
 
     public double end() {

@@ -7,6 +7,7 @@ import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Thrust;
 import dev.apsis.engine.method.Stretch;
 import dev.apsis.engine.method.Trajectory;
+import dev.apsis.engine.numerics.Collocation;
 import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import java.util.ArrayList;
@@ -222,7 +223,7 @@ final class TransitionMatrix {
         for (double longest : RADIANS_BY_NODES) {
             nodes += radians > longest ? 1 : 0;
         }
-        return Collocation.of(Math.max(nodes, (int) Math.ceil(1 + crowding * (Collocation.MOST_NODES - 1))));
+        return Collocation.gauss(Math.max(nodes, (int) Math.ceil(1 + crowding * (Collocation.MOST_NODES - 1))));
     }
 
     private boolean step(Arc arc, Stretch stretch, double from, double to, Collocation rule) {

@@ -1,5 +1,6 @@
 package dev.apsis.engine.mission;
 
+import dev.apsis.engine.numerics.Collocation;
 import java.util.Arrays;
 
 /**
@@ -23,7 +24,7 @@ final class VariationalStep {
     private final double[] atNode = new double[2 * HALF];
     private final double[] once = new double[Collocation.MOST_NODES];
     private final double[] twice = new double[Collocation.MOST_NODES];
-    private Collocation rule = Collocation.of(Collocation.FEWEST_NODES);
+    private Collocation rule = Collocation.gauss(Collocation.FEWEST_NODES);
     private double start;
     private double length;
 

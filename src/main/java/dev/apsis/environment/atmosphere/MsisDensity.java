@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.errors.OrekitException;
@@ -24,8 +25,9 @@ import org.orekit.time.TimeStamped;
 /**
  * NRLMSISE-00, one UTC day at a time: its day number and its space weather change at midnight.
  *
- * <p>The model is Orekit's, which would also convert the date, find the geodetic point and place the Sun on every call.
- * The small subclasses here hand it those answers ready made, so that only the model's own arithmetic remains.
+ * <p>Orbits spend their time in the {@link Thermosphere}, which is five times as fast as Orekit's whole model. That
+ * serves below it. It would also convert the date, find the geodetic point and place the Sun on every call, so the small
+ * subclasses here hand it those answers ready made.
  */
 public final class MsisDensity implements Environment.Density {
     /** The model's daily terms repeat after this many seconds, since it rounds 2 pi / 86400. */
@@ -48,7 +50,8 @@ public final class MsisDensity implements Environment.Density {
     private final double[] sunPosition = new double[3];
     private final double[] ap = new double[7];
     private final Clock clock = new Clock();
-    private final NRLMSISE00 model = new Model();
+    private final Thermosphere thermosphere = new Thermosphere();
+    private @Nullable NRLMSISE00 model;
 
     private DailyWeather conditions = DailyWeather.ASSUMED;
     private DateComponents date = DateComponents.J2000_EPOCH;
@@ -80,6 +83,7 @@ public final class MsisDensity implements Environment.Density {
         date = new DateComponents(DateComponents.MODIFIED_JULIAN_EPOCH, (int) day);
         conditions = weather.apply(day);
         Arrays.fill(ap, conditions.ap());
+        thermosphere.enter(date.getDayOfYear(), conditions);
         return forward ? start(day + 1) : midnight;
     }
 
@@ -89,8 +93,14 @@ public final class MsisDensity implements Environment.Density {
             return 0;
         }
         now = t;
+        double rho = Math.sqrt(x * x + y * y);
+        double altitude = Wgs84.altitude(rho, z);
         try {
-            double density = model.getDensity(clock, new Vector3D(x, y, z), EARTH_FIXED);
+            double density = altitude > MsisProfile.JOIN_KM ? high(x, y, z, rho, altitude) : Double.NaN;
+            if (Double.isNaN(density)) {
+                model = model == null ? new Model() : model;
+                density = model.getDensity(clock, new Vector3D(x, y, z), EARTH_FIXED);
+            }
             if (density >= 0 && density < Double.POSITIVE_INFINITY) {
                 return density;
             }
@@ -98,6 +108,44 @@ public final class MsisDensity implements Environment.Density {
         } catch (OrekitException e) {
             throw outsideModel();
         }
+    }
+
+    private double high(double x, double y, double z, double rho, double altitude) {
+        placeSun();
+        double sunX = earthFixedSun(0);
+        double sunY = earthFixedSun(3);
+        double hourAngle = FastMath.atan2(sunX * y - sunY * x, sunX * x + sunY * y);
+        return thermosphere.density(
+                altitude,
+                Math.toDegrees(latitude(rho, z, altitude)),
+                Math.toDegrees(FastMath.atan2(y, x)),
+                12 + hourAngle * (12 / Math.PI),
+                secondsOfDay());
+    }
+
+    /** It wraps at the model's own period, and so runs on smoothly past both ends of the day. */
+    private double secondsOfDay() {
+        double seconds = now - midnight;
+        return Math.max(0, Math.min(seconds - MODEL_DAY * Math.floor(seconds / MODEL_DAY), MODEL_DAY));
+    }
+
+    private void placeSun() {
+        rotation.matrixAt(now, matrix);
+        sun.at(now, sunPosition);
+    }
+
+    private double earthFixedSun(int row) {
+        return matrix[row] * sunPosition[0] + matrix[row + 1] * sunPosition[1] + matrix[row + 2] * sunPosition[2];
+    }
+
+    /** tan(latitude) = z / (k rho), with k = 1 - e^2 N / (N + h) and N the radius in the prime vertical. */
+    private static double latitude(double rho, double z, double altitude) {
+        double k = 1 - E2 * A / (A + altitude);
+        for (int round = 0; round < 2 && z != 0; round++) {
+            double n = A / Math.sqrt(1 - E2 * z * z / (z * z + k * k * rho * rho));
+            k = 1 - E2 * n / (n + altitude);
+        }
+        return FastMath.atan2(z, k * rho);
     }
 
     private PropagationException outsideModel() {
@@ -109,15 +157,13 @@ public final class MsisDensity implements Environment.Density {
         return leaps.midnight(day).secondsSince(epoch);
     }
 
-    /** The chosen day, with a time of day that wraps at the model's own period and so runs on smoothly. */
+    /** The chosen day, and the time of day. */
     private final class Clock extends AbsoluteDate {
         private static final long serialVersionUID = 1L;
 
         @Override
         public DateTimeComponents getComponents(org.orekit.time.TimeScale unused) {
-            double seconds = now - midnight;
-            double wrapped = seconds - MODEL_DAY * Math.floor(seconds / MODEL_DAY);
-            return new DateTimeComponents(date, new TimeComponents(Math.max(0, Math.min(wrapped, MODEL_DAY))));
+            return new DateTimeComponents(date, new TimeComponents(secondsOfDay()));
         }
 
         @Override
@@ -133,13 +179,8 @@ public final class MsisDensity implements Environment.Density {
 
         @Override
         protected Vector3D getSunPosition(AbsoluteDate unused, org.orekit.frames.Frame frame) {
-            rotation.matrixAt(now, matrix);
-            sun.at(now, sunPosition);
+            placeSun();
             return new Vector3D(earthFixedSun(0), earthFixedSun(3), earthFixedSun(6));
-        }
-
-        private double earthFixedSun(int row) {
-            return matrix[row] * sunPosition[0] + matrix[row + 1] * sunPosition[1] + matrix[row + 2] * sunPosition[2];
         }
     }
 
@@ -154,14 +195,8 @@ public final class MsisDensity implements Environment.Density {
             double rho = Math.sqrt(point.getX() * point.getX() + point.getY() * point.getY());
             double z = point.getZ();
             double altitude = Math.max(Wgs84.altitude(rho, z), LOWEST_KM);
-            // tan(latitude) = z / (k rho), with k = 1 - e^2 N / (N + h) and N the radius in the prime vertical.
-            double k = 1 - E2 * A / (A + altitude);
-            for (int round = 0; round < 2 && z != 0; round++) {
-                double n = A / Math.sqrt(1 - E2 * z * z / (z * z + k * k * rho * rho));
-                k = 1 - E2 * n / (n + altitude);
-            }
             return new GeodeticPoint(
-                    FastMath.atan2(z, k * rho), FastMath.atan2(point.getY(), point.getX()), 1000 * altitude);
+                    latitude(rho, z, altitude), FastMath.atan2(point.getY(), point.getX()), 1000 * altitude);
         }
     }
 

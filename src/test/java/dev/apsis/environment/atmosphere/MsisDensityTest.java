@@ -20,7 +20,12 @@ import java.util.List;
 import java.util.Random;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.orekit.bodies.GeodeticPoint;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
+import org.orekit.time.TimeComponents;
 
 class MsisDensityTest {
     private static final Atmosphere.Nrlmsise00 RECORDED = new Atmosphere.Nrlmsise00(null);
@@ -54,6 +59,63 @@ class MsisDensityTest {
                         .isCloseTo(expected, withinPercentage(1e-7));
             }
         }
+    }
+
+    @Test
+    void theThermosphereIsOrekitsOnBothSidesOfEverySeamInAnyWeather() {
+        Random random = new Random(11);
+        for (int i = 0; i < 3000; i++) {
+            double[] seams = {123.435, 160, 200, 240, 250, 300, 320, 450};
+            double km = i % 2 == 0 ? seams[i / 2 % 8] + 0.01 * random.nextGaussian() : 124 * Math.pow(300, Math.pow(random.nextDouble(), 3));
+            DailyWeather weather = new DailyWeather(
+                    65 + 235 * random.nextDouble(), 65 + 200 * random.nextDouble(), 280 * Math.pow(random.nextDouble(), 3));
+            int day = 1 + random.nextInt(365);
+            double latitude = 180 * random.nextDouble() - 90;
+            double longitude = 360 * random.nextDouble() - 180;
+            double seconds = 86_400 * random.nextDouble();
+            if (km > MsisProfile.JOIN_KM) {
+                Thermosphere ours = new Thermosphere();
+                ours.enter(day, weather);
+                double hours = (seconds / 3600 + longitude / 15 + 24) % 24;
+                assertThat(ours.density(km, latitude, longitude, hours, seconds))
+                        .as(km + " km in " + weather)
+                        .isCloseTo(orekits(weather, day, seconds, latitude, longitude, km), withinPercentage(1e-8));
+            }
+        }
+    }
+
+    private static double orekits(DailyWeather weather, int day, double seconds, double lat, double lon, double km) {
+        NRLMSISE00InputParameters inputs = new NRLMSISE00InputParameters() {
+            @Override
+            public AbsoluteDate getMinDate() {
+                return AbsoluteDate.PAST_INFINITY;
+            }
+
+            @Override
+            public AbsoluteDate getMaxDate() {
+                return AbsoluteDate.FUTURE_INFINITY;
+            }
+
+            @Override
+            public double getDailyFlux(AbsoluteDate date) {
+                return weather.flux();
+            }
+
+            @Override
+            public double getAverageFlux(AbsoluteDate date) {
+                return weather.meanFlux();
+            }
+
+            @Override
+            public double[] getAp(AbsoluteDate date) {
+                return new double[] {weather.ap()};
+            }
+        };
+        Vector3D place = OrekitData.wgs84().transform(new GeodeticPoint(Math.toRadians(lat), Math.toRadians(lon), 1000 * km));
+        AbsoluteDate date = new AbsoluteDate(new DateComponents(2023, day), new TimeComponents(seconds), OrekitData.utc());
+        return new NRLMSISE00(inputs, OrekitData.body(Body.SUN), OrekitData.wgs84(), OrekitData.utc())
+                .withLocalSolarTimeMode(NRLMSISE00.LocalSolarTimeMode.MEAN)
+                .getDensity(date, place, OrekitData.itrf());
     }
 
     @Test

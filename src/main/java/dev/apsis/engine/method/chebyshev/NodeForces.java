@@ -1,5 +1,6 @@
 package dev.apsis.engine.method.chebyshev;
 
+import dev.apsis.engine.force.FieldAtNodes;
 import dev.apsis.engine.force.ForceModel;
 import dev.apsis.engine.force.Forces;
 import dev.apsis.engine.force.Gravity;
@@ -55,9 +56,15 @@ final class NodeForces {
         return density == null ? 0 : density.evaluations();
     }
 
-    /** Starts a sweep, and returns the spacing of the nodes that must be evaluated before the others. */
-    int beginSweep(int degree) {
-        return density == null ? 1 : density.begin(degree);
+    /** The costly density, if there is one. */
+    @Nullable
+    SparseDensity density() {
+        return density;
+    }
+
+    /** After a full sweep, the relative error of holding the density while the nodes move by a relative distance. */
+    double heldDensityError(int degree, double pathKm, double moved) {
+        return density == null ? 0 : ballistic * pathKm * density.heldError(degree, moved);
     }
 
     /**
@@ -116,11 +123,14 @@ final class NodeForces {
         model.zonal(position, a);
     }
 
-    /** Writes everything but the central point mass and the zonal field. */
-    void costly(int node, ConicPoint p, double[] state, double[] a) {
+    /** Writes everything but the central body's gravity, and tells the turning field where the node is. */
+    void costly(int node, ConicPoint p, double[] state, @Nullable FieldAtNodes field, double[] a) {
         double t = time(p);
         memory.select(node);
-        model.remainder(t, state, a);
+        if (field != null) {
+            field.place(node, t, state);
+        }
+        model.remainderBesidesField(t, state, a);
         model.addSunlight(t, state, a);
         memory.select(NodeMemory.NO_NODE);
     }

@@ -70,7 +70,7 @@ final class PicardPath implements Trajectory {
         conic.osculate(state);
         open = false;
         fullDegree = settings.degree();
-        reach[0] = settings.lengthShare() * 0.5 * Math.sqrt(conic.r0 / conic.mu);
+        reach[0] = limits.unitsOf(settings.lengthShare() * 0.5 * Math.sqrt(conic.r0 / conic.mu));
         reach[1] = reach[0];
     }
 
@@ -90,8 +90,8 @@ final class PicardPath implements Trajectory {
         double cap = bridge;
         bridge = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < MOST_REJECTIONS; attempt++) {
-            double wanted =
-                    limits.resolving(limits.onConic(sign * reach[region], settings.lengthShare()), fullDegree);
+            double planned = limits.anomalyOf(sign * reach[region]);
+            double wanted = limits.resolving(limits.onConic(planned, settings.lengthShare()), fullDegree);
             double h = endingBy(limit, limits.beforeShadowEdge(sign * Math.min(cap, Math.abs(wanted))));
             int degree = Math.min(fullDegree, Math.max(leastDegree, settings.degreeFor(h / wanted)));
             segment.layOut(h, degree);
@@ -99,11 +99,13 @@ final class PicardPath implements Trajectory {
             Verdict verdict = segment.solve(
                     tolerance,
                     settings.iterationTolerance(),
+                    settings.heldTolerance(),
                     seeding == null ? null : seeding.departureFrom(forces.start()));
             double room = segment.room();
+            double length = h == planned ? reach[region] : Math.min(reach[region], limits.unitsOf(h));
             if (verdict == Verdict.CONVERGED) {
                 if (degree == fullDegree) {
-                    plan(region, Math.abs(h), attempt == 0 ? room : Math.min(1, room), segment.sweeps() - sweepsBefore);
+                    plan(region, length, attempt == 0 ? room : Math.min(1, room), segment.sweeps() - sweepsBefore);
                 }
                 end = h;
                 open = true;
@@ -121,9 +123,9 @@ final class PicardPath implements Trajectory {
                 leastDegree = 2 * degree;
             } else {
                 double share = verdict == Verdict.DIVERGED ? 0.5 : Math.max(0.25, Math.min(0.8, room));
-                reach[region] = Math.abs(h) * share;
+                reach[region] = length * share;
             }
-            if (reach[region] * conic.r0 < 4 * Math.ulp(forces.start())) {
+            if (Math.abs(limits.anomalyOf(reach[region])) * conic.r0 < 4 * Math.ulp(forces.start())) {
                 break;
             }
         }

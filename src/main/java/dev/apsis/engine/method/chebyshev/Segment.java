@@ -1,5 +1,6 @@
 package dev.apsis.engine.method.chebyshev;
 
+import dev.apsis.engine.method.chebyshev.NodeSweep.Detail;
 import dev.apsis.engine.numerics.Chebyshev;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,25 @@ final class Segment {
     /** How far the tail may exceed the tolerance before the segment is rejected. */
     private static final double TAIL_ALLOWANCE = 10;
 
+    /** A length is planned for a tail this many times under the tolerance, since the next tail is only a guess. */
+    private static final double TAIL_MARGIN = 25;
+
     private static final int MOST_SWEEPS = 40;
     private static final int MOST_PASSES = 60;
     /** Changes below this fraction of the deviation are rounding. */
     private static final double NOISE = 3e-15;
 
+    /** A sweep's change below this is too near rounding to tell how much sweeps gain. */
+    private static final double MEASURABLE = 1e-15;
+
+    /** After a rough sweep, passes stop at this share of the costly forces' strength, well under what it left out. */
+    private static final double ROUGH_GOAL = 1e-2;
+
     private final ReferenceConic conic;
     private final NodeForces forces;
+    private final NodeSweep sweeper;
+    private final SweepGain gain = new SweepGain();
+    private final double[][] states;
     private final boolean checking;
     private final ConicPoint[] nodes;
     private final DeviationNorm norm;
@@ -58,6 +71,9 @@ final class Segment {
     /** What the first and the second sweep changed in the last segment, which tells how far passes are worth taking. */
     private final double[] lastChanges = new double[2];
 
+    /** What the costly forces moved the nodes in the last segment outside the penumbra, for each unit of anomaly. */
+    private double strengthPerAnomaly;
+
     private long sweeps;
     private long passes;
 
@@ -75,6 +91,8 @@ final class Segment {
         this.checking = checking;
         this.conic = conic;
         this.forces = forces;
+        sweeper = new NodeSweep(forces, mostDegree);
+        states = new double[mostDegree + 1][6];
         nodes = new ConicPoint[mostDegree + 1];
         Arrays.setAll(nodes, j -> new ConicPoint());
         norm = new DeviationNorm(nodes);
@@ -107,6 +125,15 @@ final class Segment {
      * the tolerance. Gives up as soon as the series' tail shows that the nodes are too few, or the changes grow.
      */
     Verdict solve(double tailTolerance, double iterationTolerance, FirstOrderTheory.@Nullable Departure seed) {
+        return solve(tailTolerance, iterationTolerance, iterationTolerance, seed);
+    }
+
+    /** The same, with a tolerance of its own for holding the costliest forces, whose errors are of either sign. */
+    Verdict solve(
+            double tailTolerance,
+            double iterationTolerance,
+            double heldTolerance,
+            FirstOrderTheory.@Nullable Departure seed) {
         int size = 6 * (basis.degree() + 1);
         Arrays.fill(constants, 0, size, 0);
         Arrays.fill(held, 0, size / 2, 0);
@@ -123,45 +150,89 @@ final class Segment {
                 return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
             }
         }
-        double lastChange = 0;
-        for (int sweep = 0; forces.hasCostly(); sweep++) {
-            System.arraycopy(constants, 0, beforeSweep, 0, size);
-            System.arraycopy(held, 0, heldBefore, 0, size / 2);
-            sweep(sweep == 0, Math.max(iterationTolerance, sweep == 0 ? 0.1 * lastChanges[1] : 0));
-            seam = forces.seam(basis, pathKm(), Math.max(iterationTolerance, Math.ulp(1.0)));
-            if (seam >= 0) {
-                return Verdict.SEAM;
-            }
-            if (forces.roughDrag(basis.degree(), pathKm(), iterationTolerance)) {
-                // Across a jump the error is many times the tail, where otherwise it is a small part of it.
-                tolerance = Math.min(tolerance, Math.max(0.3 * iterationTolerance, Settings.TIGHTEST));
-            }
-            // A seed has kinks where the theory's segments meet, and they show in the tail until it is swept away.
-            boolean judged = seed == null || sweep > 0;
-            if (!relax(sweep == 0 ? Math.max(full, 0.05 * lastChanges[1]) : full, judged)) {
-                return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
-            }
-            double change = norm.change(basis.degree(), constants, beforeSweep);
-            if (!(change < 1) || (sweep > 2 && change > lastChange) || sweep == MOST_SWEEPS) {
-                return Verdict.DIVERGED;
-            }
-            if (sweep < lastChanges.length) {
-                lastChanges[sweep] = change;
-            }
-            unswept = sweep == 0 ? change : change * Math.min(1, 2 * change / lastChange);
-            if (unswept < Math.max(iterationTolerance, rounding)) {
-                if (checking && change > 0) {
-                    takeBack(Math.min(
-                            sweep == 0 ? 0.01 : 0.5, Math.min(200 * unswept, iterationTolerance / 8) / change));
-                }
-                break;
-            }
-            lastChange = change;
+        Verdict swept = forces.hasCostly() ? sweeps(iterationTolerance, heldTolerance, seed != null) : Verdict.CONVERGED;
+        if (swept != Verdict.CONVERGED) {
+            return swept;
         }
         if (unpassed > full && !relax(full, true)) {
             return Verdict.DIVERGED;
         }
         return resolved() ? Verdict.CONVERGED : Verdict.UNRESOLVED;
+    }
+
+    /** Makes sweeps until the next is expected to change less than the tolerance. */
+    private Verdict sweeps(double iterationTolerance, double heldTolerance, boolean seeded) {
+        int n = basis.degree();
+        double full = 0.1 * iterationTolerance;
+        double expected = strengthPerAnomaly * Math.abs(length);
+        boolean oneWillDo = expected * gain.share(expected) < 0.5 * iterationTolerance && expected > 0;
+        double strength = 0;
+        if (!oneWillDo && !seeded && sweeper.roughIsCheap(Math.min(nodes[0].r, nodes[n].r))) {
+            sweep(Detail.ROUGH, Detail.ROUGH, 0);
+            if (!relax(Math.max(full, ROUGH_GOAL * expected), false)) {
+                return Verdict.DIVERGED;
+            }
+            strength = norm.change(n, constants, beforeSweep);
+        }
+        boolean prepared = strength > 0;
+        double lastChange = 0;
+        // How far the nodes have moved since the high degrees were evaluated, and since the density was.
+        double fieldMoved = 0;
+        double densityMoved = 0;
+        for (int sweep = 0; ; sweep++) {
+            boolean holdField = sweep > 0 && sweeper.heldFieldError(fieldMoved) < heldTolerance;
+            boolean holdDensity = sweep > 0 && forces.heldDensityError(n, pathKm(), densityMoved) < heldTolerance;
+            sweep(holdField ? Detail.HELD : Detail.FULL, holdDensity ? Detail.HELD : Detail.FULL, iterationTolerance);
+            if (!holdDensity && !densityIsSmooth(iterationTolerance)) {
+                return Verdict.SEAM;
+            }
+            // A seed has kinks where the theory's segments meet, and they show in the tail until it is swept away.
+            if (!relax(sweep == 0 ? Math.max(full, 0.05 * lastChanges[1]) : full, !seeded || sweep > 0)) {
+                return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
+            }
+            double change = norm.change(n, constants, beforeSweep);
+            if (!(change < 1) || (sweep > 2 && change > lastChange) || sweep == MOST_SWEEPS) {
+                return Verdict.DIVERGED;
+            }
+            strength = Math.max(strength, change);
+            fieldMoved = change + (holdField ? fieldMoved : 0);
+            densityMoved = change + (holdDensity ? densityMoved : 0);
+            if (sweep < lastChanges.length) {
+                lastChanges[sweep] = sweep == 0 ? strength : change;
+            }
+            if (sweep == 1 && !seeded && change > MEASURABLE) {
+                gain.measured(change / lastChange, strength);
+            }
+            unswept = change * (sweep > 0 ? Math.min(1, 2 * change / lastChange) : seeded ? 1 : gain.share(strength));
+            double stale = Math.max(sweeper.heldFieldError(fieldMoved), forces.heldDensityError(n, pathKm(), densityMoved));
+            if (unswept < Math.max(iterationTolerance, rounding) && stale < Math.max(heldTolerance, rounding)) {
+                finishSweeps(sweep, change, strength, iterationTolerance);
+                return Verdict.CONVERGED;
+            }
+            lastChange = change;
+        }
+    }
+
+    private void finishSweeps(int lastSweep, double change, double strength, double iterationTolerance) {
+        if (!forces.model().rough()) {
+            strengthPerAnomaly = strength / Math.abs(length);
+            if (lastSweep == 0) {
+                gain.relied();
+            }
+        }
+        if (checking && change > 0) {
+            takeBack(Math.min(lastSweep == 0 ? 0.01 : 0.5, Math.min(200 * unswept, iterationTolerance / 8) / change));
+        }
+    }
+
+    /** Looks for the density's seams and its lesser flaws, after a sweep that has evaluated it. */
+    private boolean densityIsSmooth(double iterationTolerance) {
+        seam = forces.seam(basis, pathKm(), Math.max(iterationTolerance, Math.ulp(1.0)));
+        if (forces.roughDrag(basis.degree(), pathKm(), iterationTolerance)) {
+            // Across a jump the error is many times the tail, where otherwise it is a small part of it.
+            tolerance = Math.min(tolerance, Math.max(0.3 * iterationTolerance, Settings.TIGHTEST));
+        }
+        return seam < 0;
     }
 
     double length() {
@@ -178,7 +249,7 @@ final class Segment {
 
     /** How many times longer the segment could safely have been, to judge by its tail. */
     double room() {
-        return 0.85 * Math.pow(Math.max(tolerance, rounding) / tail, 1.0 / basis.degree());
+        return Math.pow(Math.max(tolerance, rounding) / (TAIL_MARGIN * tail), 1.0 / basis.degree());
     }
 
     /** The relative error within the segment, from truncation and from stopping the iteration. */
@@ -233,19 +304,19 @@ final class Segment {
         }
     }
 
-    /** Evaluates the costly forces, from a sparse set of nodes to all. The first never moves, so it is done once. */
-    private void sweep(boolean first, double densityTolerance) {
+    /** Evaluates the costly forces where the nodes now are, and remembers what stood before. */
+    private void sweep(Detail ofField, Detail ofDensity, double densityTolerance) {
         sweeps++;
         int n = basis.degree();
-        int stride = forces.beginSweep(n);
-        for (int j = first ? 0 : stride; j <= n; j += stride) {
-            evaluate(j);
+        System.arraycopy(constants, 0, beforeSweep, 0, 6 * (n + 1));
+        System.arraycopy(held, 0, heldBefore, 0, 3 * (n + 1));
+        for (int j = 0; j <= n; j++) {
+            nodes[j].deviation(constants, 6 * j, d);
+            conic.state(nodes[j], d, states[j]);
         }
-        for (boolean enough = false; stride > 1; stride /= 2) {
-            enough = enough || forces.interpolate(basis, stride, pathKm(), densityTolerance);
-            for (int j = stride / 2; j < n; j += stride) {
-                evaluate(j);
-            }
+        sweeper.run(basis, nodes, states, ofField, ofDensity, pathKm(), densityTolerance, held);
+        for (int j = 0; j <= n; j++) {
+            conic.toPlane(held, 3 * j);
         }
     }
 
@@ -262,17 +333,6 @@ final class Segment {
 
     private double pathKm() {
         return Math.abs(nodes[basis.degree()].time) / Math.sqrt(nodes[basis.degree() / 2].overV2);
-    }
-
-    private void evaluate(int j) {
-        ConicPoint p = nodes[j];
-        p.deviation(constants, 6 * j, d);
-        conic.state(p, d, state);
-        forces.costly(j, p, state, a);
-        conic.toPlane(a, 0);
-        held[3 * j] = a[0];
-        held[3 * j + 1] = a[1];
-        held[3 * j + 2] = a[2];
     }
 
     /**

@@ -29,6 +29,8 @@ final class SegmentReach {
     /** The frequency of the fastest body's tide, which is twice that of its orbit, in rad/s. */
     private final double bodyRate;
 
+    private final boolean byAngle;
+
     private final ConicPoint point = new ConicPoint();
     private final double[] none = new double[6];
     private final double[] state = new double[6];
@@ -43,17 +45,47 @@ final class SegmentReach {
         double floor = radius + problem.floorAltitudeKm();
         double deep = Math.max(0.01 * radius, 0.98 * floor - 0.004 * radius);
         depth = deep;
+        byAngle = problem.center().hasGround() && !problem.forces().steady();
         bodyRate = problem.forces().thirdBodies().isEmpty()
                 ? 0
                 : 4 * Math.PI / (Constants.DAY_S * Settings.fastestPlanetDays(problem));
         height = s -> conic.distance(s) - deep;
     }
 
+    /**
+     * The anomaly of a length that is given in the units in which lengths are planned. About the Earth they go with the
+     * angle swept, since the field's waves do and a series converges slowest near the perigee. About the Sun the planets
+     * set the length, and the units are the anomaly's own.
+     */
+    double anomalyOf(double units) {
+        double h = units * unit(conic.r0);
+        for (int round = 0; byAngle && round < 3; round++) {
+            h = Math.copySign(Math.min(Math.abs(h), longest()), h);
+            h *= Math.pow(Math.abs(units) / unitsOf(h), round == 0 ? 0.7 : 0.9);
+        }
+        return h;
+    }
+
+    /** The size of an anomaly in those units, by Simpson's rule. */
+    double unitsOf(double h) {
+        if (!byAngle) {
+            return Math.abs(h);
+        }
+        return Math.abs(h) * (1 / unit(conic.r0) + 4 / unit(conic.distance(h / 2)) + 1 / unit(conic.distance(h))) / 6;
+    }
+
+    private double unit(double distance) {
+        return byAngle ? Math.max(distance, depth) : 1;
+    }
+
+    /** Beyond this anomaly the transition matrix grows, and takes digits with it. */
+    private double longest() {
+        return conic.beta > 0 ? conic.revolution() : 2 / Math.sqrt(Math.abs(conic.beta));
+    }
+
     /** Shortens an anomaly h to what the conic itself allows, or to a share of that. */
     double onConic(double h, double share) {
-        // Beyond these the transition matrix grows, and takes digits with it.
-        double most = conic.beta > 0 ? conic.revolution() : 2 / Math.sqrt(Math.abs(conic.beta));
-        double s = Math.copySign(Math.min(Math.abs(h), share * most), h);
+        double s = Math.copySign(Math.min(Math.abs(h), share * longest()), h);
         double periapsis = conic.periapsisDistance();
         if (periapsis < depth && conic.r0 > 1.001 * depth) {
             double nearest = Math.copySign(Math.min(Math.abs(s), Math.abs(conic.nextPeriapsis(Math.signum(h)))), h);

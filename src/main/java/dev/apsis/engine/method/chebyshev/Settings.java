@@ -12,6 +12,7 @@ import java.util.List;
  *
  * @param tolerance the error allowed from cutting the series short
  * @param iterationTolerance the error allowed from stopping the iteration
+ * @param heldTolerance the error allowed from holding the costliest forces while the nodes move
  * @param degree of a segment of full length
  * @param leastDegree of a segment that is cut short
  * @param lengthShare the share that is used of the first length and of the longest
@@ -21,6 +22,7 @@ import java.util.List;
 record Settings(
         double tolerance,
         double iterationTolerance,
+        double heldTolerance,
         int degree,
         int leastDegree,
         double lengthShare,
@@ -35,7 +37,7 @@ record Settings(
 
     /** One tolerance and one degree throughout, with nothing left out. */
     static Settings plain(double tolerance, int degree) {
-        return new Settings(tolerance, tolerance, degree, degree, 1, 0, false);
+        return new Settings(tolerance, tolerance, tolerance, degree, degree, 1, 0, false);
     }
 
     /**
@@ -61,6 +63,7 @@ record Settings(
         return new Settings(
                 tolerance.local(truncation(problem, sensitivity) * whole, TIGHTEST, loosest),
                 iteration,
+                Math.max(iteration, tolerance.local(whole / Math.sqrt(3 * revolutions), TIGHTEST, loosest)),
                 degree,
                 least,
                 tolerance.stepLimit(1),

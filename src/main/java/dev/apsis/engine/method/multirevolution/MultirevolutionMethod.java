@@ -48,6 +48,11 @@ public final class MultirevolutionMethod implements Method {
                 && problem.revolutions() >= Obstacles.FEWEST_REVOLUTIONS * (slowToStart ? 3 : 1);
     }
 
+    /** Whether the forces are smooth enough for the rows within a stride to cost little. */
+    public static boolean servesRowsFromShapes(Problem problem) {
+        return Obstacles.none(problem);
+    }
+
     @Override
     public String name() {
         return "multirevolution";

@@ -8,18 +8,33 @@ import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.method.Run;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Serves the output that falls within a stride. A lone time is reached from the nearest section, in either direction,
  * and a run of close times by one arc through them all. No later state depends on these arcs, so they need only their
- * own accuracy and not that of the span.
+ * own accuracy and not that of the span. Where the forces are smooth and a stride holds many times, they all come from
+ * {@link RevolutionShapes} instead.
  */
 final class SkippedOutput {
     /** Where outputs are closer than this share of a period, one arc through them is cheaper than one for each. */
     private static final double DENSE = 0.5;
     /** Later times cannot be seen, so such arcs start at one revolution and grow to this many while the run lasts. */
     private static final int LONGEST_ARC = 64;
+
+    private static final int ROWS_PER_REPORT = 1024;
+
+    /** A shape costs about as much as this many lone times; measured. */
+    private static final double TIMES_PER_SHAPE = 4;
+
+    /** A section's time in f is within this share of a revolution of its own. */
+    private static final double SECTION_TIME_SHARE = 0.2;
+
+    private final @Nullable RevolutionShapes shapes;
+    private @Nullable Section shaped;
+
+    private long served;
 
     private final Run run;
     private final ForceModel forces;
@@ -41,13 +56,24 @@ final class SkippedOutput {
         this.lone = lone;
         this.output = run.output();
         this.direction = run.problem().forward() ? 1 : -1;
+        boolean smooth = Obstacles.none(run.problem()) && !run.options().has(MultirevolutionMethod.STRIDE) && !run.options().has(Integrator.STEP_S);
+        double toleranceKm = run.tolerance().km() * run.tolerance().slack();
+        this.shapes = smooth ? new RevolutionShapes(driver, lone, forces.mu(), toleranceKm) : null;
     }
 
     /** Serves all that is wanted before {@code until}, but for the end of the span, which gets the full accuracy. */
     void serve(Section section, Stride stride, double until) {
         Problem problem = run.problem();
         double lastInstant = Math.nextDown(Math.min(direction * until, direction * problem.duration()));
+        
+        boolean untried = shapes != null && stride.length() > 2;
         for (double t = output.next(); direction * t <= lastInstant; t = output.next()) {
+            if (untried && !Double.isNaN(previous)) {
+                untried = false;
+                if (fromShapes(section, stride.rewound(), Math.abs(t - previous), lastInstant)) {
+                    return;
+                }
+            }
             double origin = section.restore(stride.nearest(t), state);
             if (Double.isNaN(origin)) {
                 throw ClassicMode.diverged(t);
@@ -74,7 +100,49 @@ final class SkippedOutput {
     }
 
     long arcs() {
-        return arcs;
+        return arcs + (shapes == null ? 0 : shapes.integrated());
+    }
+
+    /** Serves the rest of a stride from shapes, if times this far apart make that worth it and the shapes allow it. */
+    private boolean fromShapes(Section section, Stride stride, double gap, double lastInstant) {
+        RevolutionShapes table = Objects.requireNonNull(shapes);
+        if (!section.equals(shaped)) {
+            table.forget();
+            shaped = section;
+        }
+        double times = (lastInstant - direction * output.next()) / gap;
+        if (!table.cover(section, stride, (int) (times / TIMES_PER_SHAPE))) {
+            return false;
+        }
+        double period = (direction * lastInstant - stride.startTime()) / stride.length();
+        double[] following = new double[6];
+        double ends = Double.NaN;
+        int entered = -2;
+        for (double t = output.next(); direction * t <= lastInstant; t = output.next()) {
+            while (entered < 0 || (direction * (t - ends) > 0 && entered < stride.length() - 1)) {
+                double safelyBefore = direction * Math.max(direction * (t - SECTION_TIME_SHARE * period), direction * stride.startTime());
+                int revolution = Math.max(entered + 1, stride.before(safelyBefore));
+                double begins = ends;
+                if (revolution == entered + 1) {
+                    stride.after(revolution);
+                    System.arraycopy(following, 0, state, 0, 6);
+                } else {
+                    begins = section.restore(stride.after(revolution), state);
+                }
+                ends = section.restore(stride.following(), following);
+                entered = revolution;
+                if (direction * (t - ends) <= 0 || entered == stride.length() - 1) {
+                    table.enter(state, begins, ends - begins);
+                }
+            }
+            table.stateAt(t, state);
+            output.accept(state);
+            previous = t;
+            if (++served % ROWS_PER_REPORT == 0) {
+                driver.report(t);
+            }
+        }
+        return true;
     }
 
     private ShortSteps through() {

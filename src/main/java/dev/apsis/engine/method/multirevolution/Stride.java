@@ -36,6 +36,25 @@ final class Stride {
         return length;
     }
 
+    /** About when it begins: the time in f may differ from the section's own by a part of a revolution. */
+    double startTime() {
+        return start[time];
+    }
+
+    /** Moves on to the last section whose time in f is not beyond t, and gives its place in the stride. */
+    int before(double t) {
+        double wanted = Math.abs(t - start[time]);
+        while (passed < length - 1 && Math.abs(table.combine(ahead, time)) <= wanted) {
+            advance();
+        }
+        return passed;
+    }
+
+    /** The f of the section after the cursor's. */
+    double[] following() {
+        return plus(start, table.combine(ahead));
+    }
+
     /** Moves on to the section nearest to t, and gives its f. */
     double[] nearest(double t) {
         double wanted = t - start[time];
