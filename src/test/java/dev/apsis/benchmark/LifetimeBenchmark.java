@@ -79,9 +79,9 @@ public final class LifetimeBenchmark {
                 .days();
     }
 
-    /** The first orbit starts five months before the record ends, so that Orekit has observed weather for its part. */
+    /** The first orbit starts within the record, so that Orekit has observed weather for its part. */
     private static void longOrbits() {
-        LifetimeCase.Resolved decades = LifetimeCase.resolve(StudyOrbits.request("2025-02-28", 630, 630, 97.9, 0.01));
+        LifetimeCase.Resolved decades = LifetimeCase.resolve(StudyOrbits.request("2025-02-28", 605, 605, 97.8, 0.01));
         Lifetime lifetime = decades.estimate();
         double ms = Stopwatch.leastMs(decades::estimate, BUDGET_MS);
         OrekitPeer orekit = new OrekitPeer(decades.problem().lasting(FIVE_MONTHS_S), decades.epoch());

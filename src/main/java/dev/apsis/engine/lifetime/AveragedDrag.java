@@ -20,7 +20,7 @@ final class AveragedDrag {
     private static final int[] FIBONACCI = {3, 5, 8, 13, 21, 34, 55, 89};
     private static final int MOST_SAMPLES = FIBONACCI[FIBONACCI.length - 1];
 
-    /** The shifts in place and in time: the inverse of the plastic number and its square, which fill a square evenly. */
+    /** The shifts in place and time, 1 / p and 1 / p^2 with p the plastic number, which fill a square evenly. */
     private static final double PLACE_SHIFT = 0.7548776662466927;
 
     private static final double TIME_SHIFT = 0.5698402909980532;

@@ -85,7 +85,7 @@ final class DecayLog {
         return rows.get(rows.size() - 1);
     }
 
-    /** Keeps the two ends, and rows that are evenly spaced along the plotted curve, so that the last plunge has many. */
+    /** Keeps the two ends, and rows evenly spaced along the plotted curve, so that the last plunge has many. */
     private void thin() {
         double span = last().seconds() - rows.get(0).seconds();
         double travel = Double.MIN_NORMAL;

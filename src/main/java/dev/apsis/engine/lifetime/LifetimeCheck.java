@@ -77,13 +77,13 @@ record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<Solar
     /** Takes the mean scenario's lifetimes with more area and with less, or none if those were not run. */
     Optional<Warning> sharpness(List<Double> nudged) {
         boolean sensitive = nudged.stream()
-                .anyMatch(other -> differs(mean().downAt(), other, MOST_SENSITIVITY * LifetimeEstimator.DRAG_NUDGE));
+                .anyMatch(other -> differs(mean().downAt(), other, MOST_SENSITIVITY * LifetimeEstimator.AREA_NUDGE));
         String spread = nudged.isEmpty()
                 ? ""
                 : String.format(
                         Locale.ROOT,
                         " With %.0f%% more area to the mass it is %s, and with that much less it is %s.",
-                        100 * LifetimeEstimator.DRAG_NUDGE,
+                        100 * LifetimeEstimator.AREA_NUDGE,
                         lifetime(nudged.get(0)),
                         lifetime(nudged.get(1)));
         double resonant = courses().mapToDouble(course -> course.log().resonantS()).max().orElseThrow();

@@ -29,8 +29,8 @@ public final class LifetimeEstimator {
 
     private static final double SAFE_CLEARANCE_KM = 300;
 
-    /** An eccentric orbit is run again with this much more and less area to its mass, to see whether its lifetime is sharp. */
-    static final double DRAG_NUDGE = 0.05;
+    /** An eccentric orbit is run again with this much more and less area, to see whether its lifetime is sharp. */
+    static final double AREA_NUDGE = 0.05;
 
     private final Problem problem;
     private final WeatherScenarios weather;
@@ -109,7 +109,7 @@ public final class LifetimeEstimator {
 
     /** The mean scenario's lifetime with more area to the mass, and then with less. */
     private List<Double> nudgedLifetimes() {
-        return Stream.of(1 + DRAG_NUDGE, 1 - DRAG_NUDGE)
+        return Stream.of(1 + AREA_NUDGE, 1 - AREA_NUDGE)
                 .map(ratio -> problem.under(problem.forces().lightened(ratio)))
                 .map(nudged -> runs(nudged, Resolution.COARSE, true, 0.9, 1))
                 .map(nudged -> nudged.under(SolarActivity.MEAN).downAt())

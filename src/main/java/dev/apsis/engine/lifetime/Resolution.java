@@ -2,8 +2,8 @@ package dev.apsis.engine.lifetime;
 
 /**
  * How finely one run follows the decay. The two resolutions differ in every setting, so that they share no error but
- * that of averaging itself. With the fine values the error is some tenths of a percent against full flights, which leaves
- * room under the 2% that is promised; the coarse ones take about half the work.
+ * that of averaging itself. With the fine values the error is some tenths of a percent against full flights,
+ * well under the 2% that is promised; the coarse ones take about half the work.
  *
  * @param decayPerStep the decay that one step may hold, in the measure of {@link AveragedDrag#decayRate}
  * @param turnPerStep how far the node or the periapsis may turn in one step, in radians

@@ -12,17 +12,17 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * Tests the band between the earliest and the latest re-entry. The record of space weather is cut on 1 January of each
  * year, an orbit is released on that day, and its band is compared with its lifetime in the whole record. It prints
- * the table of docs/lifetimes.md.
+ * the table of docs/lifetimes.md, or the rows of the altitudes that are given as arguments.
  */
 public final class Hindcast {
     /** By then the record holds two solar cycles to forecast from. */
     private static final int FIRST_YEAR = 1979;
 
-    /** The last release is early enough to be down within the record whatever the Sun did, so none is left out. */
+    /** Every release up to the last year is down within the record, so that no long life is left out. */
     private record Family(int altitudeKm, int lastYear) {}
 
     private static final List<Family> FAMILIES =
-            List.of(new Family(400, 2024), new Family(475, 2022), new Family(525, 2018), new Family(575, 2009));
+            List.of(new Family(400, 2024), new Family(475, 2022), new Family(525, 2018), new Family(575, 2008));
 
     private Hindcast() {}
 
@@ -31,6 +31,9 @@ public final class Hindcast {
         System.out.println("| Altitude | Releases | Median lifetime | Within the band | Before it | After it"
                 + " | Median error of `reentry` | Median `latest` / `earliest` |\n|" + " --- |".repeat(8));
         for (Family family : FAMILIES) {
+            if (args.length > 0 && !List.of(args).contains(String.valueOf(family.altitudeKm()))) {
+                continue;
+            }
             List<Double> years = new ArrayList<>();
             List<Double> errors = new ArrayList<>();
             List<Double> widths = new ArrayList<>();
