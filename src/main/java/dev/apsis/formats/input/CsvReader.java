@@ -18,6 +18,9 @@ final class CsvReader {
     private static final int LONGEST_HEADER = 5000;
     private static final int LONGEST_ROW = 200_000;
 
+    /** Counting ahead only saves time, so it ends where the reading itself would have met a limit. */
+    private static final int COUNTED_LINES = 400_000;
+
     private CsvReader() {}
 
     static boolean recognises(String line) {
@@ -68,7 +71,7 @@ final class CsvReader {
     private static void countRows(String text, Lines header, char delimiter, States states) {
         Lines lines = new Lines(text);
         int rows = 0;
-        while (lines.advance()) {
+        while (lines.advance() && lines.number() < COUNTED_LINES) {
             String line = lines.text();
             if (lines.number() > header.number()
                     && !line.startsWith("#")
