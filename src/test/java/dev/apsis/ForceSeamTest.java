@@ -24,6 +24,7 @@ class ForceSeamTest {
             "jobs.request.", "Requests name their forces, and are warned of one that is left out",
             "environment.", "It supplies each model's own data, and warns of that data",
             "engine.lifetime.", "A lifetime is the work of drag, which it averages apart from the rest",
+            "engine.accuracy.GravityCut", "It lowers the degree of the field, and bounds what that leaves out",
             "engine.mission.", "It turns a burn into thrust, whose mass term is part of the transition matrix",
             "engine.method.chebyshev.Node", "The density is costly enough to be interpolated between nodes",
             "engine.method.multirevolution.Decay", "A stride's error in the perigee is weighed by the air's scale height");

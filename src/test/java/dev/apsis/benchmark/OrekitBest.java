@@ -15,12 +15,19 @@ record OrekitBest(OrekitPeer.Settings settings, double ms, long evaluations, dou
     private static final OrekitBest NONE = new OrekitBest(null, Double.POSITIVE_INFINITY, 20_000_000, 0);
 
     static OrekitBest of(Case known) {
-        return NONE.beatenBy(known, Integrator.DOP853).orElseThrow();
+        return of(known, new OrekitPeer(known.problem(), known.epoch()));
+    }
+
+    static OrekitBest of(Case known, OrekitPeer peer) {
+        return NONE.beatenBy(known, peer, Integrator.DOP853).orElseThrow();
     }
 
     /** The integrator's best run, if that is faster than this one. */
     Optional<OrekitBest> beatenBy(Case known, Integrator integrator) {
-        OrekitPeer peer = new OrekitPeer(known.problem(), known.epoch());
+        return beatenBy(known, new OrekitPeer(known.problem(), known.epoch()), integrator);
+    }
+
+    private Optional<OrekitBest> beatenBy(Case known, OrekitPeer peer, Integrator integrator) {
         OrekitBest best = this;
         for (Variables variables : List.of(Variables.EQUINOCTIAL, Variables.CARTESIAN)) {
             best = peer.supports(variables) ? best.orLoosest(known, peer, integrator, variables) : best;

@@ -8,6 +8,7 @@ import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.time.Epoch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.events.Action;
@@ -73,11 +74,18 @@ public final class OrekitPeer {
     private final Problem problem;
     private final AbsoluteDate epoch;
     private final OrekitForces forces;
+    private Consumer<NumericalPropagator> extras = propagator -> {};
 
     public OrekitPeer(Problem problem, Epoch epoch) {
         this.problem = problem;
         this.epoch = OrekitData.dateOfRun(epoch, problem.center());
         this.forces = new OrekitForces(problem.forces(), problem.center());
+    }
+
+    /** Has each propagator given something more before it runs, such as detectors, thrust or a transition matrix. */
+    public OrekitPeer with(Consumer<NumericalPropagator> more) {
+        extras = more;
+        return this;
     }
 
     /** Equinoctial elements describe no unbound orbit, and none that is retrograde and equatorial. */
@@ -108,6 +116,7 @@ public final class OrekitPeer {
         propagator.setPositionAngleType(PositionAngleType.TRUE);
         propagator.setInitialState(state);
         forces.models().forEach(propagator::addForceModel);
+        extras.accept(propagator);
         boolean[] stopped = {false};
         if (mayReachStopAltitude()) {
             propagator.addEventDetector(

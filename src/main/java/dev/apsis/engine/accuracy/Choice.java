@@ -5,7 +5,6 @@ import dev.apsis.engine.Warning;
 import dev.apsis.engine.method.Method;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Problem;
-import dev.apsis.engine.method.TimeFormulation;
 import dev.apsis.engine.method.cowell.CowellMethod;
 import dev.apsis.engine.method.ks.KsMethod;
 import dev.apsis.engine.method.multirevolution.MultirevolutionMethod;
@@ -28,9 +27,6 @@ public record Choice(List<Candidate> candidates) {
 
     /** Below this altitude drag shortens Chebyshev's segments and adds to their sweeps. */
     private static final double DENSE_AIR_KM = 250;
-    /** From this order on, the harmonics cost more than all else. */
-    private static final int DETAILED_ORDER = 60;
-
     /** A method, and why it is tried. */
     public record Candidate(Method method, Options options, String reason) {}
 
@@ -74,11 +70,6 @@ public record Choice(List<Candidate> candidates) {
                     ? candidate(
                             "ks", "The orbit dips into dense air, which KS elements cross in the fewest evaluations.")
                     : candidate("cowell", "The orbit is unbound and dips into dense air.");
-        }
-        if (TimeFormulation.rippled(problem, DETAILED_ORDER)) {
-            return candidate(
-                    "cowell",
-                    "A detailed gravity field sets the step, and the multistep integrator evaluates it least often.");
         }
         return chebyshev;
     }

@@ -34,7 +34,8 @@ final class Verifier {
     private static final double DISPLACED_KM = 2e-6;
 
     private static final int MOST_ROUNDS = 5;
-    private static final int MOST_DECAY_ROUNDS = 2;
+    /** A round has come close if its estimate is within this many times the aim. */
+    private static final double CLOSE = 3;
 
     /** A further round aims at this share of the accuracy, or at the lesser one after a round that gained nothing. */
     private static final double NEXT_SHARE = 0.15;
@@ -118,11 +119,13 @@ final class Verifier {
             double claimed = Math.max(apart, CHANCE * km) + GravityCut.errorKm(mission, cut, kept.outcome().ending().state());
             boolean atFloor = round > 1 && claimed < 4 * floorKm;
             // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
-            double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
-            // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing.
             boolean decayed = kept.outcome().ending().termination() == Termination.ALTITUDE
                     && mission.problem().forces().dissipative();
-            boolean hopeless = decayed && (round == MOST_DECAY_ROUNDS || SLACK * tighter < NEXT_SHARE * wholeFloorKm);
+            double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
+            // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing. Nor
+            // does it get a third round, unless the second came close.
+            boolean hopeless = decayed
+                    && (SLACK * tighter < NEXT_SHARE * wholeFloorKm || (round > 1 && claimed > CLOSE * aim) || round > 2);
             if (claimed <= aim || atFloor || hopeless || idleRounds == 2 || round == MOST_ROUNDS) {
                 return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm), events);
             }

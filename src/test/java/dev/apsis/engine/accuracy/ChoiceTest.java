@@ -28,7 +28,8 @@ class ChoiceTest {
         Problem zonal = Orbits.earth(LOW, MONTH, Orbits.J2);
 
         assertThat(tried(zonal, 1, 2)).containsExactly("multirevolution", "chebyshev", "cowell");
-        assertThat(tried(zonal, 1, 1000)).containsExactly("chebyshev", "cowell");
+        assertThat(tried(zonal, 1, 1000)).startsWith("multirevolution");
+        assertThat(tried(zonal, 1, 20_000)).containsExactly("chebyshev", "cowell");
         assertThat(tried(zonal.lasting(86_400), 1, 2)).startsWith("chebyshev");
         assertThat(tried(Orbits.earth(LOW, MONTH, AIR), 1, 2)).startsWith("chebyshev");
         assertThat(tried(Orbits.earth(Orbits.orbit(3000, 0.9, 50), MONTH, Orbits.J2), 1, 2))
@@ -42,7 +43,7 @@ class ChoiceTest {
 
     @Test
     void anAccuracyNearRoundingGoesToKs() {
-        assertThat(tried(Orbits.earth(LOW, MONTH, Orbits.J2), 0.005, 1000))
+        assertThat(tried(Orbits.earth(LOW, MONTH, Orbits.J2), 0.005, 20_000))
                 .containsExactly("ks", "chebyshev", "cowell");
     }
 

@@ -17,7 +17,6 @@ import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Axes;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
-import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.orbit.Conic;

@@ -23,8 +23,14 @@ final class DescentPath implements Trajectory {
     private static final Collocation RULE = Collocation.RADAU;
     private static final int NODES = RULE.size;
 
-    /** How long an error in the velocity goes on moving the object where the air is too thin to damp it, in seconds. */
-    private static final double MEMORY_S = 600;
+    /**
+     * An error in the velocity moves the end of the descent by itself times the time in which drag would take all the
+     * speed. Where the air is thinner than at the top of a descent, this time stands in, in seconds.
+     */
+    private static final double MEMORY_S = 1e7;
+
+    /** The share of an acceleration that rounding leaves uncertain in a step's defect. */
+    private static final double ROUNDING = 1e-14;
 
     /** The mean of the acceleration's error over a step, as a share of its defect at the start; a generous bound. */
     private static final double MEAN_OF_DEFECT = 0.01;
@@ -79,9 +85,10 @@ final class DescentPath implements Trajectory {
             length = end - first[TIME];
             // What an error in the acceleration, held over the step, does to the position in the end.
             double reach = length / (1 + damping * length) * (length + 1 / (damping + 1 / MEMORY_S));
-            double error = solve(toleranceKm / reach) ? MEAN_OF_DEFECT * defect() * reach : Double.POSITIVE_INFINITY;
-            planned = length * Math.max(0.25, Math.min(3, 0.8 * Math.pow(toleranceKm / error, 1.0 / (NODES + 1))));
-            if (error <= toleranceKm) {
+            double allowed = Math.max(toleranceKm / reach, ROUNDING * Vec3.of(atStart, 0).norm());
+            double error = solve(allowed) ? MEAN_OF_DEFECT * defect() : Double.POSITIVE_INFINITY;
+            planned = length * Math.max(0.25, Math.min(3, 0.8 * Math.pow(allowed / error, 1.0 / (NODES + 1))));
+            if (error <= allowed) {
                 return;
             }
         }
