@@ -15,6 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
  * Lifetimes against Orekit's numerical propagator, on 40 seeded random orbits and on some chosen to be awkward. It
  * prints the errors against Orekit's kept answers. With the argument {@code random} or {@code awkward} it first has
  * Orekit fly those of that set that have no answer yet, which needs CSSI's space weather in APSIS_DATA_DIR.
+ * Orekit's cache of frames sometimes fails with a division by zero after many epochs; a new run goes on from there.
  */
 public final class LifetimeStudy {
     /** On a round orbit and an eccentric one, Orekit's answer moved by 0.01% when this was ten times tighter. */
