@@ -43,6 +43,10 @@ class FuzzApiTest {
                     Orbits.circle(600, 60)
                             .<ObjectNode>without("method")
                             .set("methods", Orbits.json("{}").arrayNode().add("ks")),
+            "lifetimes",
+                    Orbits.json("""
+                            {"initialState": {"epoch": "2024-03-01", "position": [6600, 0, 0], "velocity": [0, 4.83, 6.09]},
+                             "forces": {"drag": {"areaToMassM2Kg": 0.01}}}"""),
             "batches", Orbits.batch(2, Orbits.circle(600, 60)));
 
     private record Operation(String method, String path, JsonNode description) {}
@@ -55,6 +59,7 @@ class FuzzApiTest {
                         api.finish("propagations", seeds.get("propagations"))
                                 .get("id")
                                 .asString(),
+                        api.finish("lifetimes", seeds.get("lifetimes")).get("id").asString(),
                         api.finish("comparisons", seeds.get("comparisons"))
                                 .get("id")
                                 .asString()));
@@ -62,7 +67,8 @@ class FuzzApiTest {
                 "batches",
                 List.of(api.post("batches?wait=60", seeds.get("batches")).id()));
         List<Operation> operations = new ArrayList<>();
-        Contract.document()
+        api.get("/v3/api-docs")
+                .json()
                 .get("paths")
                 .forEachEntry((path, item) ->
                         item.forEachEntry((method, description) -> operations.addAll(Collections.nCopies(
@@ -102,8 +108,13 @@ class FuzzApiTest {
                 .as("%s", outcome.get("error"))
                 .doesNotContain("internal-error");
         if (outcome.path("status").asString("").equals("succeeded")) {
-            api.get(location + (outcome.at("/links/report").isString() ? "/report" : "/ephemeris?every=100"))
-                    .expect(200);
+            boolean compared = outcome.get("links").has("report");
+            for (String part : compared ? List.of("report") : List.of("ephemeris", "events", "covariance", "decay")) {
+                if (outcome.get("links").has(part)) {
+                    api.get(location + "/" + part + (part.equals("ephemeris") ? "?every=100" : ""))
+                            .expect(200);
+                }
+            }
         }
         api.delete(location).expect(204);
     }
