@@ -37,6 +37,9 @@ final class Verifier {
     /** A round has come close if its estimate is within this many times the aim. */
     private static final double CLOSE = 3;
 
+    /** A run of so few evaluations takes a few tenths of a second, and is worth repeating on a slight hope. */
+    private static final long FEW_EVALUATIONS = 100_000;
+
     /** A further round aims at this share of the accuracy, or at the lesser one after a round that gained nothing. */
     private static final double NEXT_SHARE = 0.15;
 
@@ -124,8 +127,10 @@ final class Verifier {
             double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
             // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing. Nor
             // does it get a third round, unless the second came close.
+            boolean belowRounding =
+                    SLACK * tighter < NEXT_SHARE * wholeFloorKm && kept.outcome().evaluations() > FEW_EVALUATIONS;
             boolean hopeless = decayed
-                    && (SLACK * tighter < NEXT_SHARE * wholeFloorKm || (round > 1 && claimed > CLOSE * aim) || round > 2);
+                    && (belowRounding || (round > 1 && claimed > CLOSE * aim) || round > 2);
             if (claimed <= aim || atFloor || hopeless || idleRounds == 2 || round == MOST_ROUNDS) {
                 return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm), events);
             }

@@ -20,21 +20,14 @@ final class Segment {
     /** A length is planned for a tail this many times under the tolerance, since the next tail is only a guess. */
     private static final double TAIL_MARGIN = 25;
 
-    private static final int MOST_SWEEPS = 40;
     private static final int MOST_PASSES = 60;
     /** Changes below this fraction of the deviation are rounding. */
     private static final double NOISE = 3e-15;
 
-    /** A sweep's change below this is too near rounding to tell how much sweeps gain. */
-    private static final double MEASURABLE = 1e-15;
-
-    /** After a rough sweep, passes stop at this share of the costly forces' strength, well under what it left out. */
-    private static final double ROUGH_GOAL = 1e-2;
-
     private final ReferenceConic conic;
     private final NodeForces forces;
     private final NodeSweep sweeper;
-    private final SweepGain gain = new SweepGain();
+    private final SweepPlan plan;
     private final double[][] states;
     private final boolean checking;
     private final ConicPoint[] nodes;
@@ -64,16 +57,9 @@ final class Segment {
     private double seam;
     private double tail;
     private double rounding;
-    private double unswept;
     private double unpassed;
     /** The largest ratio yet, in this attempt, of one pass's change to the one before; zero if none is known. */
     private double contraction;
-    /** What the first and the second sweep changed in the last segment, which tells how far passes are worth taking. */
-    private final double[] lastChanges = new double[2];
-
-    /** What the costly forces moved the nodes in the last segment outside the penumbra, for each unit of anomaly. */
-    private double strengthPerAnomaly;
-
     private long sweeps;
     private long passes;
 
@@ -92,6 +78,7 @@ final class Segment {
         this.conic = conic;
         this.forces = forces;
         sweeper = new NodeSweep(forces, mostDegree);
+        plan = new SweepPlan(forces, sweeper);
         states = new double[mostDegree + 1][6];
         nodes = new ConicPoint[mostDegree + 1];
         Arrays.setAll(nodes, j -> new ConicPoint());
@@ -123,12 +110,9 @@ final class Segment {
     /**
      * Iterates from the conic, or from the theory's departure from it, until what further sweeps would change is below
      * the tolerance. Gives up as soon as the series' tail shows that the nodes are too few, or the changes grow.
+     *
+     * @param heldTolerance that of holding the costliest forces, whose errors are of either sign
      */
-    Verdict solve(double tailTolerance, double iterationTolerance, FirstOrderTheory.@Nullable Departure seed) {
-        return solve(tailTolerance, iterationTolerance, iterationTolerance, seed);
-    }
-
-    /** The same, with a tolerance of its own for holding the costliest forces, whose errors are of either sign. */
     Verdict solve(
             double tailTolerance,
             double iterationTolerance,
@@ -139,18 +123,18 @@ final class Segment {
         Arrays.fill(held, 0, size / 2, 0);
         double full = 0.1 * iterationTolerance;
         tolerance = tailTolerance;
-        unswept = 0;
+        plan.begin(basis.degree(), length, pathKm(), heldTolerance, seed != null);
         contraction = 0;
         rounding = 0;
         if (seed != null) {
             plant(seed);
         } else if (forces.hasZonal()) {
             // The zonal field goes first, so that the costly forces are never evaluated far from the orbit.
-            if (!relax(Math.max(full, forces.hasCostly() ? 0.05 * lastChanges[0] : 0), true)) {
+            if (!relax(Math.max(full, forces.hasCostly() ? plan.firstPassGoal() : 0), true)) {
                 return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
             }
         }
-        Verdict swept = forces.hasCostly() ? sweeps(iterationTolerance, heldTolerance, seed != null) : Verdict.CONVERGED;
+        Verdict swept = forces.hasCostly() ? sweeps(iterationTolerance, seed != null) : Verdict.CONVERGED;
         if (swept != Verdict.CONVERGED) {
             return swept;
         }
@@ -161,68 +145,36 @@ final class Segment {
     }
 
     /** Makes sweeps until the next is expected to change less than the tolerance. */
-    private Verdict sweeps(double iterationTolerance, double heldTolerance, boolean seeded) {
+    private Verdict sweeps(double iterationTolerance, boolean seeded) {
         int n = basis.degree();
         double full = 0.1 * iterationTolerance;
-        double expected = strengthPerAnomaly * Math.abs(length);
-        boolean oneWillDo = expected * gain.share(expected) < 0.5 * iterationTolerance && expected > 0;
-        double strength = 0;
-        if (!oneWillDo && !seeded && sweeper.roughIsCheap(Math.min(nodes[0].r, nodes[n].r))) {
+        if (plan.wantsRoughSweep(iterationTolerance, Math.min(nodes[0].r, nodes[n].r))) {
             sweep(Detail.ROUGH, Detail.ROUGH, 0);
-            if (!relax(Math.max(full, ROUGH_GOAL * expected), false)) {
+            if (!relax(Math.max(full, plan.roughPassGoal()), false)) {
                 return Verdict.DIVERGED;
             }
-            strength = norm.change(n, constants, beforeSweep);
+            plan.roughSweepChanged(norm.change(n, constants, beforeSweep));
         }
-        boolean prepared = strength > 0;
-        double lastChange = 0;
-        // How far the nodes have moved since the high degrees were evaluated, and since the density was.
-        double fieldMoved = 0;
-        double densityMoved = 0;
-        for (int sweep = 0; ; sweep++) {
-            boolean holdField = sweep > 0 && sweeper.heldFieldError(fieldMoved) < heldTolerance;
-            boolean holdDensity = sweep > 0 && forces.heldDensityError(n, pathKm(), densityMoved) < heldTolerance;
-            sweep(holdField ? Detail.HELD : Detail.FULL, holdDensity ? Detail.HELD : Detail.FULL, iterationTolerance);
-            if (!holdDensity && !densityIsSmooth(iterationTolerance)) {
+        do {
+            Detail ofField = plan.field();
+            Detail ofDensity = plan.density();
+            sweep(ofField, ofDensity, iterationTolerance);
+            if (ofDensity == Detail.FULL && !densityIsSmooth(iterationTolerance)) {
                 return Verdict.SEAM;
             }
             // A seed has kinks where the theory's segments meet, and they show in the tail until it is swept away.
-            if (!relax(sweep == 0 ? Math.max(full, 0.05 * lastChanges[1]) : full, !seeded || sweep > 0)) {
+            if (!relax(Math.max(full, plan.passGoal()), !seeded || plan.sweeps() > 0)) {
                 return resolved() ? Verdict.DIVERGED : Verdict.UNRESOLVED;
             }
-            double change = norm.change(n, constants, beforeSweep);
-            if (!(change < 1) || (sweep > 2 && change > lastChange) || sweep == MOST_SWEEPS) {
+            if (!plan.sweepChanged(norm.change(n, constants, beforeSweep), ofField, ofDensity)) {
                 return Verdict.DIVERGED;
             }
-            strength = Math.max(strength, change);
-            fieldMoved = change + (holdField ? fieldMoved : 0);
-            densityMoved = change + (holdDensity ? densityMoved : 0);
-            if (sweep < lastChanges.length) {
-                lastChanges[sweep] = sweep == 0 ? strength : change;
-            }
-            if (sweep == 1 && !seeded && change > MEASURABLE) {
-                gain.measured(change / lastChange, strength);
-            }
-            unswept = change * (sweep > 0 ? Math.min(1, 2 * change / lastChange) : seeded ? 1 : gain.share(strength));
-            double stale = Math.max(sweeper.heldFieldError(fieldMoved), forces.heldDensityError(n, pathKm(), densityMoved));
-            if (unswept < Math.max(iterationTolerance, rounding) && stale < Math.max(heldTolerance, rounding)) {
-                finishSweeps(sweep, change, strength, iterationTolerance);
-                return Verdict.CONVERGED;
-            }
-            lastChange = change;
+        } while (!plan.done(iterationTolerance, rounding));
+        plan.finish();
+        if (checking) {
+            takeBack(plan.shareToUndo(iterationTolerance));
         }
-    }
-
-    private void finishSweeps(int lastSweep, double change, double strength, double iterationTolerance) {
-        if (!forces.model().rough()) {
-            strengthPerAnomaly = strength / Math.abs(length);
-            if (lastSweep == 0) {
-                gain.relied();
-            }
-        }
-        if (checking && change > 0) {
-            takeBack(Math.min(lastSweep == 0 ? 0.01 : 0.5, Math.min(200 * unswept, iterationTolerance / 8) / change));
-        }
+        return Verdict.CONVERGED;
     }
 
     /** Looks for the density's seams and its lesser flaws, after a sweep that has evaluated it. */
@@ -254,7 +206,7 @@ final class Segment {
 
     /** The relative error within the segment, from truncation and from stopping the iteration. */
     double error() {
-        return tail + unswept + unpassed;
+        return tail + plan.unswept() + unpassed;
     }
 
     /** The size of the anomaly just before the seam that was found (side -1) or just after it (side 1). */
@@ -320,10 +272,7 @@ final class Segment {
         }
     }
 
-    /**
-     * Undoes a share of the last sweep. Sweeps gain so much each that a checking run often makes as many as the run
-     * that it checks, and the two would then share the error of stopping.
-     */
+    /** Undoes a share of the last sweep. */
     private void takeBack(double share) {
         for (int i = 0; i < 3 * (basis.degree() + 1); i++) {
             held[i] += share * (heldBefore[i] - held[i]);

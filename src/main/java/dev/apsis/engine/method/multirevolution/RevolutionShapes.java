@@ -20,8 +20,8 @@ final class RevolutionShapes {
 
     private static final int MOST_SHAPES = 7;
 
-    /** The error of an interpolation is judged at these points of the series, which are in step with no harmonic. */
-    private static final double[] PROBES = {-0.55, 0.1, 0.62, 0.97};
+    /** The error of an interpolation is judged at these points of the series. An eccentric orbit's perigee is at zero. */
+    private static final double[] PROBES = {-0.55, -0.12, 0, 0.1, 0.62, 0.97};
 
     private final Driver driver;
     private final ShortSteps steps;

@@ -25,6 +25,9 @@ final class SkippedOutput {
 
     private static final int ROWS_PER_REPORT = 1024;
 
+    /** The share of the tolerance that a shape's series may use, and its interpolation as much again. */
+    private static final double SHAPE_SHARE = 0.15;
+
     /** A shape costs about as much as this many lone times; measured. */
     private static final double TIMES_PER_SHAPE = 4;
 
@@ -57,7 +60,7 @@ final class SkippedOutput {
         this.output = run.output();
         this.direction = run.problem().forward() ? 1 : -1;
         boolean smooth = Obstacles.none(run.problem()) && !run.options().has(MultirevolutionMethod.STRIDE) && !run.options().has(Integrator.STEP_S);
-        double toleranceKm = run.tolerance().km() * run.tolerance().slack();
+        double toleranceKm = SHAPE_SHARE * run.tolerance().km() * run.tolerance().slack();
         this.shapes = smooth ? new RevolutionShapes(driver, lone, forces.mu(), toleranceKm) : null;
     }
 

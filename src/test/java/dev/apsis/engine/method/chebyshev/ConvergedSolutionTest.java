@@ -136,7 +136,7 @@ class ConvergedSolutionTest {
                 conic.osculate(point);
                 forces.restart(point[Trajectory.TIME]);
                 fine.layOut(path.end(), 48);
-                assertThat(fine.solve(tolerance / 100, 1e-16, null)).isEqualTo(Segment.Verdict.CONVERGED);
+                assertThat(fine.solve(tolerance / 100, 1e-16, 1e-16, null)).isEqualTo(Segment.Verdict.CONVERGED);
                 for (int i = 1; i <= 20; i++) {
                     path.point(path.end() * (i / 20.0), point);
                     fine.state(path.end() * (i / 20.0), redone);

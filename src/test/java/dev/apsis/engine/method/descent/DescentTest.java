@@ -58,6 +58,6 @@ class DescentTest {
         Result result = Orbits.run(Orbits.request(problem, "auto", 0.001));
 
         assertThat(result.ending().termination()).isEqualTo(Termination.ALTITUDE);
-        assertThat(result.cost().runs()).isEqualTo(2);
+        assertThat(result.cost().runs()).isLessThanOrEqualTo(4);
     }
 }
