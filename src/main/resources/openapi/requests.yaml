@@ -115,9 +115,12 @@ components:
         kind: {type: string, enum: [propagation, lifetime], description: What every job is. A propagation by default.}
         requests:
           type: array
-          description: Up to 50,000 by default. With the kind lifetime, each has the fields of a LifetimeRequest.
+          description: Up to 50,000 by default. Each is a PropagationRequest, or with the kind lifetime a LifetimeRequest.
           minItems: 1
-          items: {$ref: '#/components/schemas/PropagationRequest'}
+          items:
+            anyOf:
+              - {$ref: '#/components/schemas/PropagationRequest'}
+              - {$ref: '#/components/schemas/LifetimeRequest'}
         request: {$ref: '#/components/schemas/PropagationRequest'}
         samples:
           type: integer
@@ -128,8 +131,6 @@ components:
         seed:
           type: integer
           format: int64
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The same seed gives the same samples, bit for bit, and more samples only add to them. 0 by default.
     BatchUpload:
       type: object
@@ -443,7 +444,7 @@ components:
           type: string
           description: Required for approach.
           enum: [sun, moon, earth, earth-moon, mercury, venus, mars, jupiter, saturn, uranus, neptune, pluto]
-        withinKm: {type: number, format: double, exclusiveMinimum: 0, description: 'Required for approach: only least distances from the body''s centre under this are reported.'}
+        withinKm: {type: number, format: double, exclusiveMinimum: 0, description: 'For approach: only least distances from the body''s centre under this are reported. Without it, all are.'}
     Station:
       type: object
       description: A place on the WGS84 ellipsoid. Required for a pass.

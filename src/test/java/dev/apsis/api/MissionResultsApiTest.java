@@ -32,6 +32,19 @@ class MissionResultsApiTest {
             {"initialState": {"epoch": "2020-03-01T00:00:00", "position": [6628, 0, 0], "velocity": [0, 4.653, 6.204]},
              "forces": {"drag": {"cd": 2.2, "areaToMassM2Kg": 0.02, "spaceWeather": {"f107": 150, "ap": 15}}}}""";
 
+    @ParameterizedTest
+    @CsvSource({"100, 200", "-100, -200"})
+    void twoImpulsesAtOneInstantActAsTheirSum(double seconds, double duration) {
+        String impulse = "{\"seconds\": " + seconds + ", \"frame\": \"VNB\", \"deltaVMS\": [%s, 0, 0]}";
+        JsonNode two = propagate(
+                ellipse(duration, "\"maneuvers\": [" + impulse.formatted(30) + ", " + impulse.formatted(70) + "]"));
+        JsonNode one = propagate(ellipse(duration, "\"maneuvers\": [" + impulse.formatted(100) + "]"));
+        assertThat(column(two.at("/result/maneuvers"), "deltaVMS")).containsExactly(new double[] {30, 70}, within(1e-9));
+        assertThat(vector(two.at("/result/finalState/position")))
+                .containsExactly(vector(one.at("/result/finalState/position")), within(2e-5));
+        assertThat(download(two, "ephemeris?format=oem").expect(200).text().split("META_START", -1)).hasSize(3);
+    }
+
     @Test
     void aSpanThatHoldsTheEpochHasRowsOnBothSides() {
         JsonNode job = propagate(Orbits.circle(3000, 500).put("startEpoch", "2024-02-29T23:43:20"));

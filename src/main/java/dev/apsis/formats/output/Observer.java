@@ -14,7 +14,7 @@ public record Observer(double latitudeDeg, double longitudeDeg, double heightM) 
     /** A plus sign arrives as a space unless the caller has escaped it. */
     private static final String NUMBER = " *([+-]?(?:\\d{1,9}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?) *";
 
-    private static final Pattern TEXT = Pattern.compile(NUMBER + "," + NUMBER + "," + NUMBER);
+    private static final Pattern TEXT = Pattern.compile(NUMBER + "," + NUMBER + "(?:," + NUMBER + ")?");
 
     public Observer {
         if (!(Math.abs(latitudeDeg) <= 90)) {
@@ -28,7 +28,11 @@ public record Observer(double latitudeDeg, double longitudeDeg, double heightM) 
         }
     }
 
-    /** @throws IllegalArgumentException with a message for the user */
+    /**
+     * The height is 0 if it is left out, as it is for a pass.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
     public static Observer parse(String text) {
         Matcher parts = TEXT.matcher(text);
         if (!parts.matches()) {
@@ -38,7 +42,7 @@ public record Observer(double latitudeDeg, double longitudeDeg, double heightM) 
         return new Observer(
                 Double.parseDouble(parts.group(1)),
                 Double.parseDouble(parts.group(2)),
-                Double.parseDouble(parts.group(3)));
+                parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3)));
     }
 
     Station station() {

@@ -87,8 +87,9 @@ record EventsReader(Fields request, Center center, Plane equator, int maxEntries
                         Math.toRadians(fields.number("minElevationDeg", Range.between(-90, 90), 0)));
             default -> {
                 Body body = fields.requiredChoice("body", List.of(Body.values()), Body::label);
-                yield new Approaches(
-                        Objects.requireNonNullElse(body, Body.SUN), fields.number("withinKm", Range.POSITIVE));
+                double withinKm =
+                        fields.has("withinKm") ? fields.number("withinKm", Range.POSITIVE) : Double.POSITIVE_INFINITY;
+                yield new Approaches(Objects.requireNonNullElse(body, Body.SUN), withinKm);
             }
         };
     }

@@ -243,6 +243,17 @@ final class Fields {
         return Double.NaN;
     }
 
+    /** A whole number with all of its 64 bits, which a double would round; 0 if it has a fault. */
+    long int64(String name) {
+        JsonNode node = raw(name);
+        if (!node.isNumber() || !node.canConvertToExactIntegral() || !node.canConvertToLong()) {
+            fault(name, "Must be a whole number that fits in 64 bits with its sign, not " + describe(node) + ".");
+            return 0;
+        }
+        echo.set(name, node);
+        return node.longValue();
+    }
+
     /** A list of numbers; empty if it is not a list of the right length. */
     double[] numbers(String name, int fewest, int most, Range range) {
         List<JsonNode> items = list(name, fewest, most, "numbers");

@@ -13,7 +13,6 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
-import dev.apsis.formats.output.Presentation;
 import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +29,11 @@ import tools.jackson.databind.JsonNode;
  */
 record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane equator, ReadingContext context) {
     private static final List<String> EVENTS = List.of("periapsis", "apoapsis", "ascending-node", "descending-node");
+
+    /** The frames whose axes stand still, which serve about any centre. */
+    private static final List<Frame> FIXED_FRAMES = List.of(Frame.GCRF, Frame.EME2000, Frame.ICRF, Frame.ECLIPJ2000);
+
+    private static final List<Frame> FRAMES_OF_DATE = List.of(Frame.TEME, Frame.TOD, Frame.MOD);
 
     /** Below this sine of the angle between position and velocity, rounding decides where the orbit's plane lies. */
     private static final double RADIAL = 1e-10;
@@ -139,24 +143,20 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
                 : new Trigger.AtEvent(kind.endsWith("node") ? new Nodes(equator) : new Apsides(), kind, (int) count);
     }
 
-    /** The orbit's own axes, and the frames about this centre that do not turn with the Earth. */
+    /** The orbit's own axes, and the frames that do not turn with the Earth. */
     private List<String> frames() {
-        List<String> names = new ArrayList<>(List.of("RTN", "VNB"));
-        for (Frame frame : Presentation.framesAbout(start.center())) {
-            if (frame != Frame.ITRF) {
-                names.add(frame.name());
-            }
-            if (frame == Frame.EME2000) {
-                names.add("J2000");
-            }
+        List<String> names = new ArrayList<>(List.of("RTN", "VNB", "J2000"));
+        FIXED_FRAMES.forEach(frame -> names.add(frame.name()));
+        if (start.center().hasGround()) {
+            FRAMES_OF_DATE.forEach(frame -> names.add(frame.name()));
         }
         return names;
     }
 
     /** A frame of date is held as it is at the manoeuvre's start. */
     private Vec3 inertial(Fields fields, String name, double seconds, double[] given) {
-        Frame frame = Presentation.frameAbout(start.center(), name);
-        if (Double.isNaN(seconds) && List.of(Frame.TEME, Frame.TOD, Frame.MOD).contains(frame)) {
+        Frame frame = name.equals("J2000") ? Frame.EME2000 : Frame.valueOf(name);
+        if (Double.isNaN(seconds) && FRAMES_OF_DATE.contains(frame)) {
             fields.fault("frame", name + " moves with the date, which an event leaves open. Give GCRF or EME2000.");
         }
         double[] y = Arrays.copyOf(given, 6);
@@ -204,8 +204,6 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
                             entry.when(),
                             "Overlaps the manoeuvre before it by " + (Double.isNaN(previous.seconds()) ? "at least " : "")
                                     + Wording.figure(overlap) + " s. Move it, or shorten the other.");
-        } else if (entry.seconds() - previous.seconds() < rounding && entry.duration() + previous.duration() == 0) {
-            entry.fields().fault(entry.when(), "Two impulses share this instant. Add them into one.");
         }
     }
 

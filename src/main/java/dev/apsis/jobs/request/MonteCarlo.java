@@ -17,9 +17,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Draws the jobs of a Monte Carlo batch. Each is the given request with a drawn state in place of its own. */
 final class MonteCarlo {
-    /** The whole numbers that every JSON reader holds exactly. */
-    private static final long LARGEST_SEED = (1L << 53) - 1;
-
     /** Room in a name for " #" and a sample's number. */
     private static final int NUMBER_LENGTH = 12;
 
@@ -45,7 +42,7 @@ final class MonteCarlo {
             batch.excess("samples", "A batch may have " + maxJobs + " jobs. Draw several, with different seeds.");
         }
         count = (int) samples;
-        seed = (long) batch.number("seed", Range.whole(-LARGEST_SEED, LARGEST_SEED), 0);
+        seed = batch.has("seed") ? batch.int64("seed") : 0;
         JsonNode request = batch.raw("request");
         if (!batch.has("request")) {
             batch.fault("request", "Is required: give the request from whose covariance the samples are drawn.");

@@ -2,9 +2,7 @@ package dev.apsis.jobs.request;
 
 import dev.apsis.engine.Warning;
 import dev.apsis.engine.method.Problem;
-import dev.apsis.engine.mission.Maneuver;
 import dev.apsis.engine.mission.Mission;
-import dev.apsis.engine.mission.Trigger;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.environment.sgp4.Tle;
@@ -14,18 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Estimates, to a factor of a few, what drag would do to an orbit that is followed without it.
  *
- * @param seconds the length of time over which the orbit is followed, negative if backward
  * @param ballisticM2Kg Cd A/m
  */
-record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
+record OmittedDrag(Coast coast, double ballisticM2Kg) {
     /** A drag coefficient of 2.2 on 0.01 m^2/kg, which is usual for a satellite. */
     private static final double USUAL_BALLISTIC_M2_KG = 0.022;
 
     /** A TLE is good to about this, so a lesser shift is lost in what most initial states are good to. */
     private static final double NOTABLE_SHIFT_KM = 1;
-
-    /** An impulse of this size, in km/s, lifts the far side of a low orbit by more than a scale height. */
-    private static final double ORBIT_CHANGING_KM_S = 0.02;
 
     /** The air at moderate solar activity. Between these heights, and above the last, it thins exponentially. */
     private static final double[] ALTITUDES_KM = {100, 150, 200, 300, 400, 500, 600, 800, 1000};
@@ -43,44 +37,21 @@ record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
             return Optional.empty();
         }
         double fromTle = tle == null ? 0 : ForcesReader.BALLISTIC_PER_B_STAR * tle.bStar();
-        double ahead = Math.min(mission.latest(), untilOrbitChanges(mission));
         String remedy = fromTle > 0
                 ? "Use the method sgp4, or add \"drag\": {\"fromTle\": true}"
                 : "Add drag, with the satellite's areaToMassM2Kg,";
-        return new OmittedDrag(
-                        problem.conic(),
-                        ahead >= -mission.earliest() ? ahead : mission.earliest(),
-                        fromTle > 0 ? fromTle : USUAL_BALLISTIC_M2_KG)
-                .warning(namesForces && tle == null, remedy + " to the gravity and the third bodies in forces.");
-    }
-
-    /** About when a manoeuvre leaves the initial orbit behind, in seconds; infinite if none does. */
-    private static double untilOrbitChanges(Mission mission) {
-        Double mass = mission.propulsion().massKg();
-        double t = 0;
-        for (Maneuver maneuver : mission.propulsion().maneuvers()) {
-            if (maneuver.trigger() instanceof Trigger.AtTime time) {
-                t = time.seconds();
-            } else if (maneuver.trigger() instanceof Trigger.AtEvent event) {
-                t = Math.max(t, 0) + event.count() * mission.problem().conic().period();
-            }
-            if (t >= 0 && maneuver instanceof Maneuver.Impulse impulse) {
-                if (impulse.deltaVKmS().norm() > ORBIT_CHANGING_KM_S) {
-                    return t;
-                }
-            } else if (t >= 0 && maneuver instanceof Maneuver.Burn burn && mass != null) {
-                double needed = 1000 * ORBIT_CHANGING_KM_S * mass / burn.thrustN().norm();
-                if (needed < burn.durationS()) {
-                    return t + needed;
-                }
-            }
-        }
-        return Double.POSITIVE_INFINITY;
+        return Coast.of(mission).stream()
+                .map(coast -> new OmittedDrag(coast, fromTle > 0 ? fromTle : USUAL_BALLISTIC_M2_KG))
+                .flatMap(drag -> drag
+                        .warning(namesForces && tle == null, remedy + " to the gravity and the third bodies in forces.")
+                        .stream())
+                .findFirst();
     }
 
     private Optional<Warning> warning(boolean deliberate, String remedy) {
-        double span = Math.abs(seconds);
-        double r = lowestRadius();
+        Conic orbit = coast.orbit();
+        double span = Math.abs(coast.seconds());
+        double r = coast.lowestRadius();
         double altitude = r - Center.EARTH.radiusKm();
         int layer = 0;
         while (layer < ALTITUDES_KM.length - 2 && altitude > ALTITUDES_KM[layer + 1]) {
@@ -104,24 +75,14 @@ record OmittedDrag(Conic orbit, double seconds, double ballisticM2Kg) {
         if (!down && (deliberate || !(shiftKm > NOTABLE_SHIFT_KM))) {
             return Optional.empty();
         }
-        String effect = down && seconds > 0
-                ? "would bring a usual satellite down within this span"
+        String effect = down && coast.seconds() > 0
+                ? "would bring a usual satellite down"
                 : shiftKm > r
                         ? "would change its path altogether"
-                        : "would move it by roughly " + Wording.roughly(shiftKm) + " km within this span";
+                        : "would move it by roughly " + Wording.roughly(shiftKm) + " km";
         return Optional.of(new Warning(
                 "drag-omitted",
                 "The orbit is as low as " + Math.round(Math.max(altitude, 0)) + " km, and is followed without drag,"
-                        + " which " + effect + ". " + remedy));
-    }
-
-    private double lowestRadius() {
-        double ahead = -Math.signum(seconds) * orbit.timeSincePeriapsis();
-        boolean passesPeriapsis = Math.abs(seconds) >= (ahead >= 0 ? ahead : ahead + orbit.period());
-        return passesPeriapsis
-                ? orbit.periapsisDistance()
-                : Math.min(
-                        orbit.state().position().norm(),
-                        orbit.after(seconds).position().norm());
+                        + " which " + effect + " " + coast.when() + ". " + remedy));
     }
 }

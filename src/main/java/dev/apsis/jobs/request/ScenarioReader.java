@@ -185,7 +185,9 @@ final class ScenarioReader {
     /** Lets SGP4 follow the state's mean elements, or refuses the {@code method} of these fields with the reason. */
     void useSgp4(Fields method) {
         String instead = " Leave this out, or choose another method.";
-        request.forbid("sgp4 cannot change its orbit." + instead, "maneuvers");
+        if (!request.raw("maneuvers").isEmpty()) {
+            request.fault("maneuvers", "sgp4 cannot change its orbit." + instead);
+        }
         if (request.raw("initialState").hasNonNull("covariance")) {
             request.fault("initialState/covariance", "sgp4 carries no covariance." + instead);
         }

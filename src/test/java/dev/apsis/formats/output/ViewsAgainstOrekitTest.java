@@ -220,8 +220,13 @@ class ViewsAgainstOrekitTest {
                         .toList());
     }
 
+    @Test
+    void aStationWithoutAHeightIsOnTheEllipsoid() {
+        assertThat(Observer.parse("10,20")).isEqualTo(new Observer(10, 20, 0));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"", "10,20", "91,0,0", "0,361,0", "0,0,1e9", "NaN,0,0", "1;2;3", "1,2,3,4"})
+    @ValueSource(strings = {"", "10", "10,20,", "91,0,0", "0,361,0", "0,0,1e9", "NaN,0,0", "1;2;3", "1,2,3,4"})
     void aBadStationIsRefused(String text) {
         assertThat(catchThrowableOfType(IllegalArgumentException.class, () -> Observer.parse(text)))
                 .hasMessageEndingWith(".");

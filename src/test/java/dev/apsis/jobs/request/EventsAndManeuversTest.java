@@ -9,6 +9,8 @@ import static dev.apsis.jobs.request.Requests.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.apsis.engine.event.Approaches;
+import dev.apsis.engine.force.Body;
 import dev.apsis.engine.mission.Maneuver;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.frames.Frame;
@@ -46,11 +48,20 @@ class EventsAndManeuversTest {
             {'type': 'pass', 'station': {'latitudeDeg': 91, 'longitudeDeg': 0}}     | /station/latitudeDeg
             {'type': 'pass', 'station': {'latitudeDeg': 0}}                         | /station/longitudeDeg
             {'type': 'approach', 'body': 'ceres', 'withinKm': 1}                    | /body
-            {'type': 'approach', 'body': 'moon'}                                    | /withinKm
+            {'type': 'approach', 'body': 'moon', 'withinKm': 0}                     | /withinKm
             """)
     void aBadEventIsRefusedAtItsField(String event, String pointer) {
         assertThat(pointers(refusal(() -> lowOrbit("'events': [{'type': 'node'}, " + event + "]"))))
                 .containsExactly("/events/1" + pointer);
+    }
+
+    @Test
+    void anApproachWithoutALimitTakesEveryLeastDistance() {
+        PropagationRequest request = lowOrbit("'events': [{'type': 'approach', 'body': 'moon'}]");
+
+        assertThat(request.scenario().mission().watches().get(0).type())
+                .isEqualTo(new Approaches(Body.MOON, Double.POSITIVE_INFINITY));
+        assertThat(request.echo()).doesNotContain("withinKm");
     }
 
     @Test
@@ -92,7 +103,7 @@ class EventsAndManeuversTest {
             {'seconds': 1, 'duration': -5, THRUST}                                    | /0/duration
             {'seconds': 1, 'duration': 5, 'frame': 'RTN', 'thrustN': [1, 0, 0]}       | /0/ispS
             {'seconds': 9, PUSH}, {'seconds': 1, PUSH}                                | /1/seconds
-            {'seconds': 60, PUSH}, {'epoch': '2024-03-01T00:01', PUSH}                | /1/epoch
+            {'seconds': 61, PUSH}, {'epoch': '2024-03-01T00:01', PUSH}                | /1/epoch
             {'seconds': 1, 'duration': 'PT1M', THRUST}, {'seconds': 60, PUSH}         | /1/seconds
             {'at': 'apoapsis', 'duration': 90, THRUST}, {'seconds': 60, PUSH}         | /1/seconds
             """)
@@ -153,6 +164,16 @@ class EventsAndManeuversTest {
 
         assertThat(impulse.deltaVKmS().y()).isCloseTo(-Math.toRadians(0.3096), within(1e-5));
         assertThat(impulse.deltaVKmS().norm()).isCloseTo(1, within(1e-14));
+    }
+
+    @Test
+    void theEclipticsAxesServeAboutTheEarthToo() {
+        Maneuver.Impulse impulse = (Maneuver.Impulse)
+                maneuvers(lowOrbit("'maneuvers': [{'seconds': 1, 'frame': 'ECLIPJ2000', 'deltaVMS': [0, 0, 1000]}]")).get(0);
+        double obliquity = Math.toRadians(84_381.448 / 3600);
+
+        assertThat(impulse.deltaVKmS().toArray())
+                .containsExactly(new double[] {0, -Math.sin(obliquity), Math.cos(obliquity)}, within(1e-15));
     }
 
     @Test

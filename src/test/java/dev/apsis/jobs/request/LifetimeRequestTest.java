@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.method.Problem;
+import dev.apsis.testing.Contract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,14 @@ class LifetimeRequestTest {
     void whatHasNoLifetimeIsRefused(String fields, String pointer) {
         assertThat(pointers(refusal(() -> lifetime(fields.replace("LOW", LOW).replace("DRAG", DRAG)))))
                 .containsExactly(pointer);
+    }
+
+    @Test
+    void theDocumentDescribesABatchOfLifetimes() {
+        String batch = "{'kind': 'lifetime', 'requests': [{" + LOW + ", 'forces': {" + DRAG + "}, 'horizon': 'P30D'}]}";
+
+        assertThat(READER.batch(Requests.bytes(batch), false).entries()).hasSize(1);
+        assertThat(Contract.violations("BatchRequest", tree(batch))).isEmpty();
     }
 
     @Test

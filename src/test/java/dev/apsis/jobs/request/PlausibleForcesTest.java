@@ -49,7 +49,8 @@ class PlausibleForcesTest {
             6778  | 0.001 | 20  | 'duration': 'P1D', 'forces': {}                            | false
             6778  | 0     | 20  | 'duration': 'PT1H'                                         | false
             6778  | 0.001 | 20  | 'startEpoch': '2024-03-09', 'duration': 60                 | true
-            6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}] | false
+            6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}] | true
+            6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}, {'at': 'apoapsis', 'frame': 'VNB', 'deltaVMS': [700, 0, 0]}] | false
             6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [1, 0, 0]}]   | true
             7378  | 0.001 | 20  | 'duration': 'P1D'                                          | false
             42164 | 0     | 20  | 'duration': 'P1000D'                                       | false
@@ -64,6 +65,21 @@ class PlausibleForcesTest {
         assertThat(codes.contains("drag-omitted")).isEqualTo(warned);
     }
 
+    /** By vis-viva, 150 m/s less on a circle of 7,178 km leaves a semi-major axis of 6,902.9 km and a perigee of 250 km. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            7178 | 'seconds': 600, 'deltaVMS': [-150, 0, 0]    | as low as 250 km | from /maneuvers/0 to the end of the span
+            7178 | 'at': 'apoapsis', 'deltaVMS': [-150, 0, 0]  | as low as 250 km | from /maneuvers/0 to the end of the span
+            6678 | 'seconds': 86400, 'deltaVMS': [900, 0, 0]   | as low as 300 km | until /maneuvers/0 changes the orbit
+            """)
+    void omittedDragIsJudgedOnTheOrbitsThatManeuversLeave(double axis, String maneuver, String height, String when) {
+        assertThat(warnings("'initialState': {'epoch': '2024-03-01', 'elements': {'semiMajorAxis': " + axis
+                        + ", 'eccentricity': 1e-6, 'inclinationDeg': 51.6, 'raanDeg': 10, 'argPeriapsisDeg': 20,"
+                        + " 'meanAnomalyDeg': 20}}, 'duration': 'P2D', 'maneuvers': [{'frame': 'VNB', " + maneuver + "}]"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains(height, when));
+    }
+
     @Test
     void aStoredRequestGivesTheSameWarningAgain() {
         PropagationRequest request = propagation(STATION + ", 'duration': 'P300D'");
@@ -76,6 +92,12 @@ class PlausibleForcesTest {
     void aLowTleIsToldOfItsDragUnlessSgp4FollowsIt() {
         assertThat(codes(warnings(STATION + ", 'duration': 'P1D'"))).containsExactly("tle-accuracy", "drag-omitted");
         assertThat(codes(warnings(STATION + ", 'duration': 'P1D', 'method': 'sgp4'"))).containsExactly("tle-accuracy");
+    }
+
+    @Test
+    void sgp4TakesAnEmptyListOfManeuvers() {
+        assertThat(codes(warnings(STATION + ", 'duration': 60, 'method': 'sgp4', 'maneuvers': []")))
+                .containsExactly("tle-accuracy");
     }
 
     @Test

@@ -84,6 +84,7 @@ class UncertaintyRequestTest {
 
         assertThat(draw(request, 5, 7)).startsWith(draw(request, 3, 7).toArray(BatchEntry[]::new));
         assertThat(draw(request, 3, 8)).doesNotContainAnyElementsOf(draw(request, 3, 7));
+        assertThat(draw(request, 3, Long.MAX_VALUE)).doesNotContainAnyElementsOf(draw(request, 3, Long.MAX_VALUE - 1));
     }
 
     /** The mean of n samples is good to sigma / sqrt(n), and their sigma to 1 / sqrt(2 n) of itself; four times that is allowed. */
