@@ -39,9 +39,11 @@ record Coast(Conic orbit, double seconds, String when) {
                     : ((Trigger.AtTime) maneuver.trigger()).seconds();
             double change = t + untilOrbitChanges(maneuver, mission);
             String name = "/maneuvers/" + i;
-            if (!(t < mission.latest())) {
+            // A run that only looks back undoes an impulse at its epoch.
+            boolean undone = change < 0 || (change == 0 && mission.latest() == 0);
+            if (!(t <= mission.latest())) {
                 break;
-            } else if (change < 0 && change > mission.earliest()) {
+            } else if (undone && change > mission.earliest()) {
                 past = new Coast(orbit, change, "back to " + name);
             } else if (change >= 0 && change < mission.latest()) {
                 coasts.add(new Coast(orbit, change - begin, since + "until " + name + " changes the orbit"));

@@ -246,7 +246,10 @@ final class Fields {
     /** A whole number with all of its 64 bits, which a double would round; 0 if it has a fault. */
     long int64(String name) {
         JsonNode node = raw(name);
-        if (!node.isNumber() || !node.canConvertToExactIntegral() || !node.canConvertToLong()) {
+        boolean exact = node.isIntegralNumber()
+                ? node.canConvertToLong()
+                : node.isNumber() && node.canConvertToExactIntegral() && Math.ulp(node.doubleValue()) <= 1;
+        if (!exact) {
             fault(name, "Must be a whole number that fits in 64 bits with its sign, not " + describe(node) + ".");
             return 0;
         }

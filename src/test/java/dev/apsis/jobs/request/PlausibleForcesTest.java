@@ -52,6 +52,7 @@ class PlausibleForcesTest {
             6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}] | true
             6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [900, 0, 0]}, {'at': 'apoapsis', 'frame': 'VNB', 'deltaVMS': [700, 0, 0]}] | false
             6778  | 0.001 | 20  | 'duration': 'P1D', 'maneuvers': [{'seconds': 600, 'frame': 'VNB', 'deltaVMS': [1, 0, 0]}]   | true
+            6778  | 0.001 | 20  | 'duration': '-P1D', 'maneuvers': [{'seconds': 0, 'frame': 'VNB', 'deltaVMS': [-2000, 0, 0]}] | false
             7378  | 0.001 | 20  | 'duration': 'P1D'                                          | false
             42164 | 0     | 20  | 'duration': 'P1000D'                                       | false
             24400 | 0.73  | 170 | 'duration': 'PT1H'                                         | false

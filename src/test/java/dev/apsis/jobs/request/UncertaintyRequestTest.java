@@ -87,6 +87,14 @@ class UncertaintyRequestTest {
         assertThat(draw(request, 3, Long.MAX_VALUE)).doesNotContainAnyElementsOf(draw(request, 3, Long.MAX_VALUE - 1));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1.5", "9223372036854775808", "1e18", "'7'"})
+    void aSeedThatWouldBeRoundedIsRefused(String seed) {
+        String batch = "{'request': " + request(SIGMAS, "'duration': 60") + ", 'samples': 1, 'seed': " + seed + "}";
+
+        assertThat(pointers(refusal(() -> READER.batch(bytes(batch), false)))).containsExactly("/seed");
+    }
+
     /** The mean of n samples is good to sigma / sqrt(n), and their sigma to 1 / sqrt(2 n) of itself; four times that is allowed. */
     @ParameterizedTest
     @ValueSource(
