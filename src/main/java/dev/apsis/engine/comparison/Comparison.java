@@ -45,6 +45,13 @@ public final class Comparison {
             Monitor monitor) {
         double share = 1.0 / (variants.size() + 2);
         Baseline baseline = Baseline.of(mission, reference, times, monitor.part(0, 2 * share));
+        if (baseline.times().length == 0) {
+            String reason = "The orbit ends before the span begins, so there is nothing to compare.";
+            List<Report.Row> unrun = variants.stream()
+                    .map(v -> new Report.Row(v.label(), v.method(), v.accuracyM(), Report.Status.NOT_APPLICABLE, reason, null))
+                    .toList();
+            return new Report(baseline.basis(), unrun, List.of(new Warning("span-cut", reason)));
+        }
         List<Report.Row> rows = new ArrayList<>();
         for (Variant variant : variants) {
             double from = (rows.size() + 2) * share;

@@ -8,12 +8,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.apsis.engine.Missions.Flown;
 import dev.apsis.engine.Orbits;
+import dev.apsis.engine.Warning;
 import dev.apsis.engine.accuracy.Request;
+import dev.apsis.engine.comparison.Comparison;
+import dev.apsis.engine.comparison.Reference;
+import dev.apsis.engine.comparison.Report;
+import dev.apsis.engine.comparison.Variant;
 import dev.apsis.engine.force.Atmosphere;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.force.Forces;
+import dev.apsis.engine.method.Monitor;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.OutputTimes;
+import dev.apsis.engine.method.SampleSink;
 import dev.apsis.engine.method.Termination;
 import dev.apsis.engine.orbit.Conic;
 import dev.apsis.engine.orbit.State;
@@ -77,6 +84,20 @@ class SpanTest {
         assertThat(flown.row(flown.seconds.get(0)).position().norm()).isCloseTo(Orbits.RADIUS, within(1e-3));
         assertThat(flown.seconds.subList(1, flown.seconds.size()))
                 .containsExactly(-500.0, -400.0, -300.0, -200.0, -100.0, 0.0, 100.0, 200.0, 300.0);
+    }
+
+    @Test
+    void aComparisonSaysThatTheOrbitEndsBeforeItsSpan() {
+        Mission mission = earth(Orbits.state(7000, 0, 0, 0, 5, 0), 9000, Orbits.KEPLER).from(5000);
+        Report report = Comparison.run(
+                mission,
+                List.of(new Variant("cowell", "cowell", Options.NONE, 1)),
+                new Reference.Tightest(),
+                OutputTimes.ends(5000, 9000),
+                label -> SampleSink.NONE,
+                Monitor.NONE);
+        assertThat(report.warnings()).extracting(Warning::code).containsExactly("span-cut");
+        assertThat(report.runs().get(0).reason()).contains("ends before the span");
     }
 
     @Test
