@@ -27,16 +27,15 @@ class ForceSeamTest {
             "engine.accuracy.GravityCut", "It lowers the degree of the field, and bounds what that leaves out",
             "engine.mission.", "It turns a burn into thrust, whose mass term is part of the transition matrix",
             "engine.method.chebyshev.Node", "The density is costly enough to be interpolated between nodes",
-            "engine.method.multirevolution.Decay", "A stride's error in the perigee is weighed by the air's scale height");
+            "engine.method.multirevolution.Decay",
+                    "A stride's error in the perigee is weighed by the air's scale height");
 
     private static final Set<String> NAMING = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.apsis")
-            .stream()
-            .filter(type -> !type.getPackageName().equals(Forces.class.getPackageName()))
-            .filter(ForceSeamTest::namesAForce)
-            .map(type -> type.getName().substring("dev.apsis.".length()))
-            .collect(Collectors.toSet());
+            .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.apsis").stream()
+                    .filter(type -> !type.getPackageName().equals(Forces.class.getPackageName()))
+                    .filter(ForceSeamTest::namesAForce)
+                    .map(type -> type.getName().substring("dev.apsis.".length()))
+                    .collect(Collectors.toSet());
 
     private static boolean namesAForce(JavaClass type) {
         return type.getDirectDependenciesFromSelf().stream().anyMatch(on -> particular(on.getTargetClass()))
@@ -45,7 +44,9 @@ class ForceSeamTest {
 
     private static boolean particular(JavaClass type) {
         return !type.isInterface()
-                && (type.isAssignableTo(Perturbation.class) || type.isAssignableTo(Atmosphere.class) || type.isAssignableTo(Gravity.class))
+                && (type.isAssignableTo(Perturbation.class)
+                        || type.isAssignableTo(Atmosphere.class)
+                        || type.isAssignableTo(Gravity.class))
                 && !type.isEquivalentTo(Gravity.PointMass.class);
     }
 
@@ -55,7 +56,9 @@ class ForceSeamTest {
 
     @Test
     void noClassNamesAParticularForceWithoutAReason() {
-        assertThat(NAMING).filteredOn(name -> REASONS.keySet().stream().noneMatch(name::startsWith)).isEmpty();
+        assertThat(NAMING)
+                .filteredOn(name -> REASONS.keySet().stream().noneMatch(name::startsWith))
+                .isEmpty();
     }
 
     @Test

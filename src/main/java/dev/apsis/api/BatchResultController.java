@@ -73,8 +73,13 @@ class BatchResultController {
     void getBatchEvents(Principal owner, @PathVariable String id, Query query) throws IOException {
         Batches.Batch batch = batches.get(owner.getName(), Query.id(id, "batch"));
         EventFilter filter = new EventFilter(query);
-        // Each job reads from and to in its own time scale, and a bad one must be refused before the first row goes out.
-        boolean bounded = Stream.of("from", "to").map(query::text).filter(Objects::nonNull).count() > 0;
+        // Each job reads from and to in its own time scale, and a bad one must be refused before the first row goes
+        // out.
+        boolean bounded = Stream.of("from", "to")
+                        .map(query::text)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 0;
         if (bounded) {
             results.oneRunForEachTimeScale(batch.id()).forEach(run -> RowParameters.window(query, run, 1));
         }

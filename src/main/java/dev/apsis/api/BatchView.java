@@ -34,7 +34,8 @@ record BatchView(
                 batch.skipped(),
                 batch.monteCarlo(),
                 links(batch, paths));
-        return Answers.about(status, paths.batch(batch.id()), batch.isFinished()).body(view);
+        return Answers.about(status, paths.batch(batch.id()), batch.isFinished())
+                .body(view);
     }
 
     private static Map<String, String> links(Batches.Batch batch, Links paths) {

@@ -65,7 +65,10 @@ class CatalogController {
     ResponseEntity<byte[]> parseStates(RouteParameters.FileParsing parameters, HttpServletRequest request)
             throws IOException {
         return Answers.ok(bodies.upload(
-                request, false, body -> JsonMapper.shared().writeValueAsBytes(reader.states(body.content(), parameters.skipInvalid()))));
+                request,
+                false,
+                body -> JsonMapper.shared()
+                        .writeValueAsBytes(reader.states(body.content(), parameters.skipInvalid()))));
     }
 
     @GetMapping("/methods")

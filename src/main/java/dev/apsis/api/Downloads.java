@@ -129,7 +129,12 @@ class Downloads {
     /** The tag is weak because it stands for the compressed body too. Tomcat does not compress under a strong one. */
     private String tag(Resource resource, EphemerisFormat format) {
         String identity = String.join(
-                "\n", edition.obtain(), resource.fileStem(), resource.revision(), format.name(), request.getQueryString());
+                "\n",
+                edition.obtain(),
+                resource.fileStem(),
+                resource.revision(),
+                format.name(),
+                request.getQueryString());
         return "W/\"" + DigestUtils.md5DigestAsHex(identity.getBytes(UTF_8)) + "\"";
     }
 

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types those that are wanted, and none for all
  */
-record EventFilter(EphemerisFormat format, Set<String> types, @Nullable String name, long limit) {
+record EventFilter(
+        EphemerisFormat format, Set<String> types, @Nullable String name, long limit) {
     /** What each type in a request reports. A filter takes the words of both. */
     private static final Map<String, List<String>> REPORTED = new TreeMap<>(Map.of(
             "apsis", List.of("periapsis", "apoapsis"),
@@ -36,7 +37,9 @@ record EventFilter(EphemerisFormat format, Set<String> types, @Nullable String n
                 query.tableFormat(),
                 query.read("type", EventFilter::types).orElse(Set.of()),
                 query.text("name"),
-                query.wholeFrom("limit", 1, Integer.MAX_VALUE).map(Long::valueOf).orElse(Long.MAX_VALUE));
+                query.wholeFrom("limit", 1, Integer.MAX_VALUE)
+                        .map(Long::valueOf)
+                        .orElse(Long.MAX_VALUE));
     }
 
     private static Set<String> types(String list) {

@@ -54,7 +54,8 @@ record JobView(
     }
 
     static ResponseEntity<JobView> answer(HttpStatus status, Job job, Links paths) {
-        ResponseEntity.BodyBuilder answer = Answers.about(status, paths.job(job.id()), job.status().isFinal());
+        ResponseEntity.BodyBuilder answer =
+                Answers.about(status, paths.job(job.id()), job.status().isFinal());
         if (status == HttpStatus.OK && job.status().isFinal()) {
             // A finished job never changes, but a later version may show more of it. Spring answers If-None-Match.
             answer.eTag("W/\"" + job.id() + "-" + Release.VERSION + "\"");

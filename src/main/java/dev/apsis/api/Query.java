@@ -187,7 +187,8 @@ final class Query {
                                 + Stream.of(offered)
                                         .map(EphemerisFormat::mediaType)
                                         .distinct()
-                                        .collect(Collectors.joining(", ")) + "."));
+                                        .collect(Collectors.joining(", "))
+                                + "."));
     }
 
     void reject(String name, String detail) {

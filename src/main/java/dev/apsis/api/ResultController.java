@@ -48,7 +48,8 @@ class ResultController {
         DecayParameters(Query query) {
             this(
                     query.tableFormat(),
-                    query.choice("scenario", List.of("mean", "high", "low", "all")).orElse("mean"));
+                    query.choice("scenario", List.of("mean", "high", "low", "all"))
+                            .orElse("mean"));
         }
 
         boolean includes(String candidate) {

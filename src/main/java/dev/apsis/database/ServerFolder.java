@@ -138,8 +138,11 @@ final class ServerFolder implements Closeable {
 
     private Optional<ProcessHandle> recordedProcess() throws IOException {
         try {
-            return ProcessHandle.of(Long.parseLong(
-                    Files.readString(pidFile(), ISO_8859_1).lines().findFirst().orElse("").strip()));
+            return ProcessHandle.of(Long.parseLong(Files.readString(pidFile(), ISO_8859_1)
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .strip()));
         } catch (NoSuchFileException | NumberFormatException e) {
             return Optional.empty();
         }

@@ -129,7 +129,8 @@ public final class JobData {
     /** The world as these forces see it. */
     public Environment environment(Center center, Forces forces) {
         // About the Sun, its light comes from the origin, so only the pull of other bodies needs the ephemeris.
-        if (forces.needs(DataNeed.PLANETS) && !(center.shines() && forces.thirdBodies().isEmpty())) {
+        if (forces.needs(DataNeed.PLANETS)
+                && !(center.shines() && forces.thirdBodies().isEmpty())) {
             usePlanets("These forces need");
             noteAssumedMasses();
         } else if (center.shines() && forces.gravity().mu() == sunMu()) {

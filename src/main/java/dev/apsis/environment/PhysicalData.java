@@ -76,7 +76,8 @@ public final class PhysicalData {
         leapSeconds = new Lazy<>(() -> LeapSeconds.best(read(DataKind.LEAP_SECONDS, LeapSeconds::read)));
         eopHistory = new Lazy<>(() -> new EopHistory(read(DataKind.EARTH_ORIENTATION, EopFile::read), leapSeconds()));
         gravity = new Lazy<>(() -> new GravityModels(catalogue.get()));
-        ephemerides = new Lazy<>(() -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, EphemerisFile::read)));
+        ephemerides =
+                new Lazy<>(() -> PlanetaryEphemeris.group(read(DataKind.PLANETARY_EPHEMERIS, EphemerisFile::read)));
         spaceWeather = new Lazy<>(() -> new SpaceWeatherHistory(read(DataKind.SPACE_WEATHER, SpaceWeatherFile::read)));
         earthTable = new Lazy<>(() -> EarthAxes.table(eopHistory()));
     }
@@ -179,7 +180,8 @@ public final class PhysicalData {
         return new DataException(whoNeeds + " the planetary ephemeris from "
                 + Epoch.date(leapSeconds().day(span.earliest())) + " to "
                 + Epoch.date(leapSeconds().day(span.latest())) + ", which is beyond what is loaded (" + loaded
-                + "). Shorten the span, or run " + Catalogue.UPDATE_COMMAND + " --de440` for the years 1550 to 2650 and restart.");
+                + "). Shorten the span, or run " + Catalogue.UPDATE_COMMAND
+                + " --de440` for the years 1550 to 2650 and restart.");
     }
 
     /** The highest degree on hand of each gravity model, by its name in lower case. */

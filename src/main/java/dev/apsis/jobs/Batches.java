@@ -57,7 +57,8 @@ public class Batches {
 
     public Batch get(String owner, UUID id) {
         Map<JobStatus, Integer> counts = new EnumMap<>(JobStatus.class);
-        Batch batch = sql.sql("select kind, total, created_at, skipped, monte_carlo from batch where id = ? and owner = ?")
+        Batch batch = sql.sql(
+                        "select kind, total, created_at, skipped, monte_carlo from batch where id = ? and owner = ?")
                 .params(id, owner)
                 .query((row, index) -> new Batch(
                         id,

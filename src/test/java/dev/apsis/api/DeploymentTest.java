@@ -88,7 +88,9 @@ class DeploymentTest {
         for (JsonNode links : batch.json().findValues("links")) {
             assertThat(links).allMatch(link -> link.asString().startsWith("/tools/apsis/api/v1/"));
         }
-        assertThat(job.get("links")).isNotEmpty().allMatch(link -> link.asString().startsWith("/tools/apsis/api/v1/"));
+        assertThat(job.get("links"))
+                .isNotEmpty()
+                .allMatch(link -> link.asString().startsWith("/tools/apsis/api/v1/"));
         assertThat(proxied.get("/swagger-ui.html").header("Location")).isEqualTo("/tools/apsis/swagger-ui/index.html");
         assertThat(proxied.get("/v3/api-docs/swagger-config").json().get("url").asString())
                 .isEqualTo("/tools/apsis/v3/api-docs");
@@ -114,20 +116,27 @@ class DeploymentTest {
     void anOwnerPastTheStorageLimitSubmitsNothingUntilSomethingIsDeleted() {
         Api keyed = api.with("Idempotency-Key", "large");
         // 20,001 rows of 56 bytes are 1.07 MB.
-        String id = keyed.finish("propagations", Orbits.circle(20_000, 1)).get("id").asString();
+        String id =
+                keyed.finish("propagations", Orbits.circle(20_000, 1)).get("id").asString();
         assertThat(api.post("propagations", Orbits.circle(10, 10)).expect(429).problem())
                 .isEqualTo("storage-full");
         assertThat(api.post("batches", Orbits.batch(1, Orbits.circle(10, 10)))
                         .expect(429)
                         .problem())
                 .isEqualTo("storage-full");
-        assertThat(keyed.post("propagations", Orbits.circle(20_000, 1)).expect(202).id())
+        assertThat(keyed.post("propagations", Orbits.circle(20_000, 1))
+                        .expect(202)
+                        .id())
                 .isEqualTo(id);
         assertThat(api.get("jobs/" + id + "/ephemeris?format=csv").expect(200).text())
                 .hasLineCount(1 + 20_001);
 
-        service.sql().sql("update job set owner = 'another' where id = ?::uuid").param(id).update();
-        String smaller = api.finish("propagations", Orbits.circle(17_000, 1)).get("id").asString();
+        service.sql()
+                .sql("update job set owner = 'another' where id = ?::uuid")
+                .param(id)
+                .update();
+        String smaller =
+                api.finish("propagations", Orbits.circle(17_000, 1)).get("id").asString();
         api.finish("propagations", Orbits.circle(3000, 1));
         api.post("propagations", Orbits.circle(10, 10)).expect(429);
         api.delete("jobs/" + smaller).expect(204);
@@ -141,7 +150,8 @@ class DeploymentTest {
                 .asString();
         for (String path : new String[] {ephemeris, ephemeris + "?format=csv", "examples"}) {
             byte[] whole = plain.get(path).bytes();
-            Api.Answer packed = plain.unchecked().with("Accept-Encoding", "br, gzip;q=0.5").get(path);
+            Api.Answer packed =
+                    plain.unchecked().with("Accept-Encoding", "br, gzip;q=0.5").get(path);
             assertThat(packed.header("Content-Encoding")).as(path).isEqualTo("gzip");
             assertThat(packed.headers().allValues("Vary").toString()).containsIgnoringCase("accept-encoding");
             assertThat(packed.bytes().length).isLessThan(whole.length / 2);

@@ -28,7 +28,8 @@ class EventsApiTest {
             "events": [{"type": "apsis", "name": "=A1"}, {"type": "node"}]""";
 
     /** Its 3,000 events fill more than one chunk. */
-    private static final JsonNode LONG = propagate(ellipse(750.25 * PERIOD_S, WATCHED).put("accuracyM", 10));
+    private static final JsonNode LONG =
+            propagate(ellipse(750.25 * PERIOD_S, WATCHED).put("accuracyM", 10));
 
     @Test
     void everyEventIsThereOnceInTheOrderOfTheRun() {
@@ -53,17 +54,23 @@ class EventsApiTest {
                 .containsExactly("descending-node", "ascending-node");
         assertThat(json(LONG, "events?name=%3DA1" + window).findValuesAsString("type"))
                 .containsExactly("apoapsis", "periapsis");
-        assertThat(json(LONG, "events?type=periapsis,rise&limit=2&units=m").at("/events/1/position/0").asDouble())
+        assertThat(json(LONG, "events?type=periapsis,rise&limit=2&units=m")
+                        .at("/events/1/position/0")
+                        .asDouble())
                 .isCloseTo(7e6, within(10.0));
         assertThat(json(LONG, "events?name=nobody").get("events")).isEmpty();
-        assertThat(download(LONG, "events?type=sunrise&from=noon&limit=0&frame=RTN").expect(422).pointers())
+        assertThat(download(LONG, "events?type=sunrise&from=noon&limit=0&frame=RTN")
+                        .expect(422)
+                        .pointers())
                 .containsExactlyInAnyOrder("type", "from", "limit", "frame");
     }
 
     @Test
     void theCsvAndTheSqlViewHoldTheSameEventAndANameStaysText() {
         JsonNode event = json(LONG, "events?type=periapsis&limit=1").at("/events/0");
-        assertThat(download(LONG, "events?type=periapsis&limit=1&format=csv").text().lines())
+        assertThat(download(LONG, "events?type=periapsis&limit=1&format=csv")
+                        .text()
+                        .lines())
                 .hasSize(2)
                 .last()
                 .asString()
@@ -94,10 +101,17 @@ class EventsApiTest {
 
     @Test
     void eachRunOfAComparisonHasItsOwnEvents() {
-        JsonNode job = API.finish("comparisons", ellipse(1.25 * PERIOD_S, WATCHED + ", \"methods\": [\"ks\", \"cowell\"]"));
+        JsonNode job =
+                API.finish("comparisons", ellipse(1.25 * PERIOD_S, WATCHED + ", \"methods\": [\"ks\", \"cowell\"]"));
         for (JsonNode run : job.at("/result/runs")) {
             assertThat(run.at("/events/periapsis").asInt()).isEqualTo(1);
-            assertThat(column(json(job, "events?type=apsis&run=" + run.get("label").asString()).get("events"), "seconds"))
+            assertThat(column(
+                            json(
+                                            job,
+                                            "events?type=apsis&run="
+                                                    + run.get("label").asString())
+                                    .get("events"),
+                            "seconds"))
                     .containsExactly(new double[] {PERIOD_S / 2, PERIOD_S}, within(1e-3));
         }
         assertThat(download(job, "events").expect(422).pointers()).containsExactly("run");
@@ -109,10 +123,14 @@ class EventsApiTest {
         ArrayNode requests = body.putArray("requests");
         // More jobs than a page of them, and every tenth has no event.
         IntStream.range(0, 120)
-                .forEach(i -> requests.add(ellipse((i % 10 == 0 ? 0.1 : 1.25) * PERIOD_S, WATCHED).put("name", "n" + i)));
+                .forEach(i -> requests.add(
+                        ellipse((i % 10 == 0 ? 0.1 : 1.25) * PERIOD_S, WATCHED).put("name", "n" + i)));
         JsonNode batch = finishBatch(body);
         assertThat(json(batch, "events?type=periapsis").findValuesAsString("jobName"))
-                .isEqualTo(IntStream.range(0, 120).filter(i -> i % 10 != 0).mapToObj(i -> "n" + i).toList());
+                .isEqualTo(IntStream.range(0, 120)
+                        .filter(i -> i % 10 != 0)
+                        .mapToObj(i -> "n" + i)
+                        .toList());
         assertThat(json(batch, "events?from=2024-03-01T01:30:00&limit=3").findValuesAsString("jobName"))
                 .containsExactly("n1", "n1", "n2");
         assertThat(download(batch, "events?format=csv").text().lines()).hasSize(1 + 4 * 108);

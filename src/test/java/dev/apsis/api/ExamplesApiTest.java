@@ -14,10 +14,17 @@ import org.junit.jupiter.api.TestFactory;
 import tools.jackson.databind.JsonNode;
 
 class ExamplesApiTest {
-    private static final Map<String, String> ROUTES =
-            Map.of("propagation", "propagations", "comparison", "comparisons", "lifetime", "lifetimes", "batch", "batches");
-    private static final Map<String, String> SCHEMAS =
-            Map.of("propagation", "PropagationRequest", "comparison", "ComparisonRequest", "lifetime", "LifetimeRequest", "batch", "BatchRequest");
+    private static final Map<String, String> ROUTES = Map.of(
+            "propagation", "propagations", "comparison", "comparisons", "lifetime", "lifetimes", "batch", "batches");
+    private static final Map<String, String> SCHEMAS = Map.of(
+            "propagation",
+            "PropagationRequest",
+            "comparison",
+            "ComparisonRequest",
+            "lifetime",
+            "LifetimeRequest",
+            "batch",
+            "BatchRequest");
 
     private final Api api = TestService.shared().api();
 

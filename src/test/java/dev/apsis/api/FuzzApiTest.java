@@ -43,8 +43,7 @@ class FuzzApiTest {
                     Orbits.circle(600, 60)
                             .<ObjectNode>without("method")
                             .set("methods", Orbits.json("{}").arrayNode().add("ks")),
-            "lifetimes",
-                    Orbits.json("""
+            "lifetimes", Orbits.json("""
                             {"initialState": {"epoch": "2024-03-01", "position": [6600, 0, 0], "velocity": [0, 4.83, 6.09]},
                              "forces": {"drag": {"areaToMassM2Kg": 0.01}}}"""),
             "batches", Orbits.batch(2, Orbits.circle(600, 60)));
@@ -59,7 +58,9 @@ class FuzzApiTest {
                         api.finish("propagations", seeds.get("propagations"))
                                 .get("id")
                                 .asString(),
-                        api.finish("lifetimes", seeds.get("lifetimes")).get("id").asString(),
+                        api.finish("lifetimes", seeds.get("lifetimes"))
+                                .get("id")
+                                .asString(),
                         api.finish("comparisons", seeds.get("comparisons"))
                                 .get("id")
                                 .asString()));

@@ -184,18 +184,22 @@ class JobApiTest {
         String batch = api.post("batches?wait=60", named("Ørsted (ΟΔΥΣΣΕΥΣ)", "100% sat_1", "100 satX1", "a.*\\b"))
                 .id();
         Map.of("øRSTED (οδυσσευς", 1, "SAT", 2, "0%", 1, "t_1", 1, ".*\\", 1, "' or ''='", 0)
-                .forEach((part, count) -> assertThat(api.get("jobs?batch=" + batch + "&name=" + URLEncoder.encode(part, UTF_8))
-                                .expect(200)
-                                .json()
-                                .get("jobs"))
+                .forEach((part, count) -> assertThat(
+                                api.get("jobs?batch=" + batch + "&name=" + URLEncoder.encode(part, UTF_8))
+                                        .expect(200)
+                                        .json()
+                                        .get("jobs"))
                         .as(part)
                         .hasSize(count));
-        assertThat(api.get("jobs?name=" + "x".repeat(257)).expect(422).pointers()).containsExactly("name");
+        assertThat(api.get("jobs?name=" + "x".repeat(257)).expect(422).pointers())
+                .containsExactly("name");
     }
 
     private static ObjectNode named(String... names) {
         ObjectNode batch = Orbits.json("{}");
-        Stream.of(names).forEach(name -> batch.withArray("requests").add(Orbits.circle(10, 10).put("name", name)));
+        Stream.of(names)
+                .forEach(name ->
+                        batch.withArray("requests").add(Orbits.circle(10, 10).put("name", name)));
         return batch;
     }
 
@@ -218,7 +222,8 @@ class JobApiTest {
                         .get("methods")
                         .valueStream()
                         .map(method -> method.get("name").asString()))
-                .containsExactlyInAnyOrder("auto", "cowell", "ks", "cylindrical", "multirevolution", "chebyshev", "sgp4");
+                .containsExactlyInAnyOrder(
+                        "auto", "cowell", "ks", "cylindrical", "multirevolution", "chebyshev", "sgp4");
         assertThat(api.get("data").expect(200).json().findValuesAsString("name"))
                 .contains("tai-utc.dat");
     }

@@ -39,10 +39,12 @@ class MissionResultsApiTest {
         JsonNode two = propagate(
                 ellipse(duration, "\"maneuvers\": [" + impulse.formatted(30) + ", " + impulse.formatted(70) + "]"));
         JsonNode one = propagate(ellipse(duration, "\"maneuvers\": [" + impulse.formatted(100) + "]"));
-        assertThat(column(two.at("/result/maneuvers"), "deltaVMS")).containsExactly(new double[] {30, 70}, within(1e-9));
+        assertThat(column(two.at("/result/maneuvers"), "deltaVMS"))
+                .containsExactly(new double[] {30, 70}, within(1e-9));
         assertThat(vector(two.at("/result/finalState/position")))
                 .containsExactly(vector(one.at("/result/finalState/position")), within(2e-5));
-        assertThat(download(two, "ephemeris?format=oem").expect(200).text().split("META_START", -1)).hasSize(3);
+        assertThat(download(two, "ephemeris?format=oem").expect(200).text().split("META_START", -1))
+                .hasSize(3);
     }
 
     @Test
@@ -54,7 +56,8 @@ class MissionResultsApiTest {
             assertThat(vector(state.get("position")))
                     .containsExactly(Orbits.circleAt(state.get("seconds").asDouble()), within(1e-5));
         }
-        assertThat(column(json(job, "ephemeris?from=-600&to=0").get("states"), "seconds")).containsExactly(-500, 0);
+        assertThat(column(json(job, "ephemeris?from=-600&to=0").get("states"), "seconds"))
+                .containsExactly(-500, 0);
         assertThat(job.at("/result/version").asString()).isEqualTo(Release.VERSION);
     }
 
@@ -76,12 +79,20 @@ class MissionResultsApiTest {
     void anOrbitThatEndsBeforeItsSpanGivesItsLastState() {
         ObjectNode request = Orbits.circle(600, 60).put("startEpoch", "2024-03-02T00:00:00");
         request.withArray("/initialState/velocity").set(1, 5.0);
-        request.withObject("/initialState/covariance").putArray("sigmas").add(0.01).add(0.01).add(0.01).add(0).add(0).add(0);
+        request.withObject("/initialState/covariance")
+                .putArray("sigmas")
+                .add(0.01)
+                .add(0.01)
+                .add(0.01)
+                .add(0)
+                .add(0)
+                .add(0);
         JsonNode job = propagate(request);
         assertThat(job.at("/result/termination").asString()).isEqualTo("altitude");
         assertThat(warnings(job)).containsExactly("span-cut");
-        assertThat(json(job, "ephemeris").get("states")).singleElement().satisfies(state -> assertThat(state.get("position"))
-                .isEqualTo(job.at("/result/finalState/position")));
+        assertThat(json(job, "ephemeris").get("states"))
+                .singleElement()
+                .satisfies(state -> assertThat(state.get("position")).isEqualTo(job.at("/result/finalState/position")));
     }
 
     @Test
@@ -126,7 +137,10 @@ class MissionResultsApiTest {
                 .skip(1)
                 .map(segment -> segment.lines()
                         .filter(line -> line.startsWith("2024"))
-                        .map(line -> Stream.of(line.split(" +")).skip(4).mapToDouble(Double::parseDouble).toArray())
+                        .map(line -> Stream.of(line.split(" +"))
+                                .skip(4)
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())
                         .mapToDouble(velocity -> 1e3 * Vec3.of(velocity, 0).norm())
                         .toArray())
                 .toList();
@@ -137,9 +151,11 @@ class MissionResultsApiTest {
 
     @Test
     void onlyADefaultStepThatIsTooLongIsCalledSparse() {
-        assertThat(warnings(propagate(ellipse(30 * 86_400, "").put("accuracyM", 1)))).contains("output-sparse");
+        assertThat(warnings(propagate(ellipse(30 * 86_400, "").put("accuracyM", 1))))
+                .contains("output-sparse");
         assertThat(warnings(propagate(ellipse(86_400, "").put("accuracyM", 1)))).isEmpty();
-        assertThat(warnings(propagate(ellipse(86_400, "\"output\": {\"step\": 3600}")))).isEmpty();
+        assertThat(warnings(propagate(ellipse(86_400, "\"output\": {\"step\": 3600}"))))
+                .isEmpty();
     }
 
     @Test
@@ -171,22 +187,36 @@ class MissionResultsApiTest {
         assertThat(job.at("/result/method").asString()).isEqualTo("sgp4");
         assertThat(job.at("/result/accuracy/estimatedErrorM").isNumber()).isFalse();
         assertThat(column(json(job, "events").get("events"), "seconds")).hasSizeBetween(5, 6);
-        assertThat(download(job, "ephemeris?format=oem").text()).contains("1958-002B").doesNotContain("too far apart");
+        assertThat(download(job, "ephemeris?format=oem").text())
+                .contains("1958-002B")
+                .doesNotContain("too far apart");
         assertThat(warnings(job)).doesNotContain("output-sparse");
     }
 
     @Test
     void aLifetimeEndsWhereAPropagationDoesAndItsDecayLeadsThere() {
         JsonNode job = API.finish("lifetimes", Orbits.json(DECAYING));
-        ObjectNode flown = Orbits.json(DECAYING).put("duration", "P30D").put("accuracyM", 1e5).put("verify", false);
-        flown.withObject("/forces").putObject("gravity").put("model", "egm96").put("degree", 6).put("order", 0);
+        ObjectNode flown = Orbits.json(DECAYING)
+                .put("duration", "P30D")
+                .put("accuracyM", 1e5)
+                .put("verify", false);
+        flown.withObject("/forces")
+                .putObject("gravity")
+                .put("model", "egm96")
+                .put("degree", 6)
+                .put("order", 0);
         double days = propagate(flown).at("/result/seconds").asDouble() / 86_400;
         JsonNode reentry = job.at("/result/reentry");
         assertThat(reentry.get("days").asDouble()).isCloseTo(days, within(0.02 * days));
-        assertThat(job.at("/result/earliest")).isEqualTo(job.at("/result/latest")).isEqualTo(reentry);
+        assertThat(job.at("/result/earliest"))
+                .isEqualTo(job.at("/result/latest"))
+                .isEqualTo(reentry);
 
         JsonNode rows = json(job, "decay?scenario=high").get("rows");
-        assertThat(column(rows, "days")).isSorted().startsWith(0).endsWith(new double[] {reentry.get("days").asDouble()}, within(0.1));
+        assertThat(column(rows, "days"))
+                .isSorted()
+                .startsWith(0)
+                .endsWith(new double[] {reentry.get("days").asDouble()}, within(0.1));
         assertThat(download(job, "decay?format=csv").text().lines()).hasSize(1 + rows.size());
         assertThat(download(job, "ephemeris").expect(404).text()).contains("/decay");
         assertThat(download(job, "decay?scenario=worst").expect(422).pointers()).containsExactly("scenario");
@@ -195,14 +225,17 @@ class MissionResultsApiTest {
     @Test
     void aBatchOfLifetimesHasTheThreeDatesOrNullPastTheHorizon() {
         ObjectNode body = Orbits.json("{\"kind\": \"lifetime\"}");
-        body.putArray("requests").add(Orbits.json(DECAYING)).add(Orbits.json(DECAYING).put("horizon", "P1D"));
+        body.putArray("requests")
+                .add(Orbits.json(DECAYING))
+                .add(Orbits.json(DECAYING).put("horizon", "P1D"));
         JsonNode batch = finishBatch(body);
         JsonNode table = json(batch, "final-states").get("jobs");
         for (String date : List.of("reentry", "earliest", "latest")) {
             assertThat(table.get(0).get(date).get("epoch").asString()).startsWith("2020-03-");
             assertThat(table.get(1).get(date).isNull()).isTrue();
         }
-        assertThat(json(batch, "statistics").get("reentryProbability").asDouble()).isEqualTo(0.5);
+        assertThat(json(batch, "statistics").get("reentryProbability").asDouble())
+                .isEqualTo(0.5);
     }
 
     @Test
@@ -217,7 +250,9 @@ class MissionResultsApiTest {
             holder.get(path + "?format=csv").expect(200);
             holder.with("Accept", "text/csv").get(path).expect(200);
         }
-        assertThat(API.get(job + "/ephemeris?representation=keplerian&frame=ITRF").expect(422).header("ETag"))
+        assertThat(API.get(job + "/ephemeris?representation=keplerian&frame=ITRF")
+                        .expect(422)
+                        .header("ETag"))
                 .isNull();
         Api holder = API.with("If-None-Match", API.get(table).header("ETag"));
         API.delete(job).expect(204);
@@ -230,10 +265,14 @@ class MissionResultsApiTest {
         JsonNode place = json(job, "ephemeris?representation=geodetic").at("/states/0");
         assertThat(place.get("altitudeKm").asDouble()).isCloseTo(Orbits.RADIUS_KM - 6378.137, within(0.001));
         String below = place.get("latitudeDeg") + "," + place.get("longitudeDeg") + ",1000";
-        JsonNode seen = json(job, "ephemeris?representation=topocentric&station=" + below).at("/states/0");
+        JsonNode seen = json(job, "ephemeris?representation=topocentric&station=" + below)
+                .at("/states/0");
         assertThat(seen.get("elevationDeg").asDouble()).isCloseTo(90, within(1e-5));
-        assertThat(seen.get("rangeKm").asDouble()).isCloseTo(place.get("altitudeKm").asDouble() - 1, within(1e-6));
-        assertThat(json(job, "ephemeris?representation=radec").at("/states/0/decDeg").asDouble())
+        assertThat(seen.get("rangeKm").asDouble())
+                .isCloseTo(place.get("altitudeKm").asDouble() - 1, within(1e-6));
+        assertThat(json(job, "ephemeris?representation=radec")
+                        .at("/states/0/decDeg")
+                        .asDouble())
                 .isCloseTo(0, within(0.01));
         // Precession has moved the equinox by 0.31 degrees of right ascension since 2000.
         JsonNode ofDate = json(job, "ephemeris?frame=MOD").at("/states/0/position");

@@ -26,8 +26,7 @@ final class Missions {
         double speed = Math.sqrt(Orbits.MU * (2 / PERIAPSIS_KM - 1 / AXIS_KM));
         return Orbits.json("""
                 {"initialState": {"epoch": "2024-03-01T00:00:00", "position": [%s, 0, 0], "velocity": [0, %s, %s]},
-                 "duration": %s, "accuracyM": 0.01, "forces": {"gravity": {"model": "point-mass", "muKm3S2": %s}}}"""
-                        .formatted(PERIAPSIS_KM, 0.6 * speed, 0.8 * speed, durationS, Orbits.MU))
+                 "duration": %s, "accuracyM": 0.01, "forces": {"gravity": {"model": "point-mass", "muKm3S2": %s}}}""".formatted(PERIAPSIS_KM, 0.6 * speed, 0.8 * speed, durationS, Orbits.MU))
                 .setAll(Orbits.json("{" + fields + "}"));
     }
 
@@ -37,7 +36,8 @@ final class Missions {
 
     /** A job's or a batch's result, such as {@code events?type=rise}. */
     static Api.Answer download(JsonNode jobOrBatch, String route) {
-        return API.get((jobOrBatch.has("total") ? "batches/" : "jobs/") + jobOrBatch.get("id").asString() + "/" + route);
+        return API.get((jobOrBatch.has("total") ? "batches/" : "jobs/")
+                + jobOrBatch.get("id").asString() + "/" + route);
     }
 
     static JsonNode json(JsonNode jobOrBatch, String route) {
@@ -47,7 +47,8 @@ final class Missions {
     /** Submits a batch, and returns it once all its jobs have succeeded. */
     static JsonNode finishBatch(Object request) {
         String path = "batches/" + API.post("batches", request).expect(202).id();
-        await().atMost(Duration.ofMinutes(5)).until(() -> !API.get(path).json().get("links").has("cancel"));
+        await().atMost(Duration.ofMinutes(5))
+                .until(() -> !API.get(path).json().get("links").has("cancel"));
         JsonNode batch = API.get(path).json();
         assertThat(batch.at("/counts/succeeded")).isEqualTo(batch.get("total"));
         return batch;

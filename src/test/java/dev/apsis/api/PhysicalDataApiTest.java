@@ -26,7 +26,9 @@ class PhysicalDataApiTest {
         JsonNode ephemeris = json(job, "ephemeris");
         assertThat(ephemeris.findValuesAsString("epoch"))
                 .contains("2021-01-01T00:00:00.000000000", "2029-04-01T00:00:00.100000000");
-        assertThat(ephemeris.findValues("seconds")).extracting(JsonNode::asDouble).contains(366 * 86_400.0);
+        assertThat(ephemeris.findValues("seconds"))
+                .extracting(JsonNode::asDouble)
+                .contains(366 * 86_400.0);
         assertThat(job.at("/result/finalState/epoch").asString()).isEqualTo("2030-01-01T00:00:00.000000000");
     }
 
@@ -41,6 +43,7 @@ class PhysicalDataApiTest {
         double r = Vec3.of(vector(job.at("/result/finalState/position")), 0).norm();
         double v = Vec3.of(vector(job.at("/result/finalState/velocity")), 0).norm();
         assertThat(6778.137 - 1 / (2 / r - v * v / Gravity.EARTH_MU)).isBetween(0.1, 0.35);
-        assertThat(job.findValuesAsString("code").contains("space-weather-flare")).isEqualTo(flare);
+        assertThat(job.findValuesAsString("code").contains("space-weather-flare"))
+                .isEqualTo(flare);
     }
 }

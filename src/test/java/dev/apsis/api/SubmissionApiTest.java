@@ -31,10 +31,12 @@ class SubmissionApiTest {
         api.get(job.at("/links/decay").asString()).expect(200);
 
         Api.Answer batch = api.post(
-                        "batches?wait=60", Orbits.batch(1, Orbits.json(LOW_ORBIT)).put("kind", "lifetime"))
+                        "batches?wait=60",
+                        Orbits.batch(1, Orbits.json(LOW_ORBIT)).put("kind", "lifetime"))
                 .expect(202);
         assertThat(batch.json().get("kind").asString()).isEqualTo("lifetime");
-        JsonNode member = api.get("jobs?kind=lifetime&batch=" + batch.id()).json().at("/jobs/0");
+        JsonNode member =
+                api.get("jobs?kind=lifetime&batch=" + batch.id()).json().at("/jobs/0");
         assertThat(member.at("/result/reentry")).isEqualTo(job.at("/result/reentry"));
     }
 
@@ -48,8 +50,9 @@ class SubmissionApiTest {
         assertThat(api.post("states/parse", null, file).expect(400).text()).contains("skipInvalid");
         assertThat(api.upload("batches", file, settings).expect(400).text()).contains("skipInvalid");
 
-        JsonNode parsed =
-                api.post("states/parse?skipInvalid=true", null, file).expect(200).json();
+        JsonNode parsed = api.post("states/parse?skipInvalid=true", null, file)
+                .expect(200)
+                .json();
         assertThat(parsed.get("states")).hasSize(sets - 1);
         assertThat(parsed.get("skipped").findValuesAsString("pointer")).containsExactly("/file/1");
 
@@ -72,7 +75,8 @@ class SubmissionApiTest {
     void whatAMonteCarloBatchWasDrawnFromGivesTheSameStatisticsAgain() {
         ObjectNode request = Orbits.circle(600, 600);
         request.withObject("initialState").set("covariance", Orbits.json("{\"sigmas\": [1, 1, 1, 1e-3, 1e-3, 1e-3]}"));
-        JsonNode first = api.post("batches?wait=60", Orbits.json("{\"samples\": 8}").set("request", request))
+        JsonNode first = api.post(
+                        "batches?wait=60", Orbits.json("{\"samples\": 8}").set("request", request))
                 .expect(202)
                 .json();
         JsonNode second =

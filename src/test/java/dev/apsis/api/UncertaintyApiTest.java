@@ -32,7 +32,9 @@ class UncertaintyApiTest {
     private static final double MEAN_MOTION = Math.sqrt(Orbits.MU / Math.pow(Orbits.RADIUS_KM, 3));
 
     private static ObjectNode uncertain(ObjectNode request, double... sigmas) {
-        ArrayNode list = request.withObject("/initialState/covariance").put("frame", "RTN").putArray("sigmas");
+        ArrayNode list = request.withObject("/initialState/covariance")
+                .put("frame", "RTN")
+                .putArray("sigmas");
         DoubleStream.of(sigmas).forEach(list::add);
         return request;
     }
@@ -74,8 +76,12 @@ class UncertaintyApiTest {
         }
         assertThat(column(json(job, "covariance?from=100&to=5000&every=2000").get("rows"), "seconds"))
                 .containsExactly(100, 4100, 5000);
-        assertThat(download(job, "covariance?format=csv&every=1000").text().lines()).hasSize(5);
-        assertThat(download(job, "ephemeris?format=oem&every=1000").text().lines().filter(line -> line.startsWith("EPOCH")))
+        assertThat(download(job, "covariance?format=csv&every=1000").text().lines())
+                .hasSize(5);
+        assertThat(download(job, "ephemeris?format=oem&every=1000")
+                        .text()
+                        .lines()
+                        .filter(line -> line.startsWith("EPOCH")))
                 .hasSize(4);
         assertThat(download(job, "covariance?frame=VNB").expect(422).text()).contains("RTN");
     }
@@ -87,16 +93,21 @@ class UncertaintyApiTest {
         request.putObject("output").put("frame", frame).put("units", units).put("transitionMatrix", true);
         JsonNode whole = propagate(request).get("result");
         JsonNode first = propagate(request.put("duration", 6000)).get("result");
-        JsonNode second = propagate(request.set("initialState", first.get("finalState"))).get("result");
+        JsonNode second =
+                propagate(request.set("initialState", first.get("finalState"))).get("result");
 
         assertThat(second.at("/finalState/covariance/frame").asString()).isEqualTo(frame);
         assertAgree(
-                matrix(second.at("/finalState/covariance/matrix")), matrix(whole.at("/finalState/covariance/matrix")), 1e-5);
+                matrix(second.at("/finalState/covariance/matrix")),
+                matrix(whole.at("/finalState/covariance/matrix")),
+                1e-5);
         RealMatrix product = transition(second).multiply(transition(first));
         for (int i = 0; i < 6; i += 3) {
             for (int j = 0; j < 6; j += 3) {
                 RealMatrix block = transition(whole).getSubMatrix(i, i + 2, j, j + 2);
-                assertThat(product.getSubMatrix(i, i + 2, j, j + 2).subtract(block).getFrobeniusNorm())
+                assertThat(product.getSubMatrix(i, i + 2, j, j + 2)
+                                .subtract(block)
+                                .getFrobeniusNorm())
                         .isLessThan(1e-5 * block.getFrobeniusNorm());
             }
         }
@@ -146,10 +157,12 @@ class UncertaintyApiTest {
         assertThat(warnings(linear)).contains(NONLINEAR);
         JsonNode statistics = json(finishBatch(monteCarlo(request, 50, 7)), "statistics");
         assertThat(statistics.at("/covariance/matrix/0/0").asDouble())
-                .isGreaterThan(4 * linear.at("/result/finalState/covariance/matrix/0/0").asDouble());
+                .isGreaterThan(4
+                        * linear.at("/result/finalState/covariance/matrix/0/0").asDouble());
 
         request.remove("method");
-        JsonNode comparison = API.finish("comparisons", request.set("methods", request.arrayNode().add("ks")));
+        JsonNode comparison = API.finish(
+                "comparisons", request.set("methods", request.arrayNode().add("ks")));
         assertThat(warnings(comparison)).contains(NONLINEAR);
         assertThat(json(comparison, "covariance?run=ks").get("rows")).hasSize(2);
     }

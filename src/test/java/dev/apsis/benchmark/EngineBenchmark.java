@@ -48,7 +48,8 @@ public final class EngineBenchmark {
                 .filter(Case::available)
                 .toList();
         // Every method runs on every case first, so that the JIT has seen the mixed work of a service.
-        cases.forEach(c -> c.methods().forEach(method -> Orbits.run(c.resolve(method).run())));
+        cases.forEach(
+                c -> c.methods().forEach(method -> Orbits.run(c.resolve(method).run())));
 
         List<String> speed = new ArrayList<>();
         List<String> methods = new ArrayList<>();
@@ -63,8 +64,12 @@ public final class EngineBenchmark {
                     .forEach(faster -> settings.add(peerRow(known, faster)));
             Request ends = known.resolve(Methods.AUTO).run();
             Timed auto = time(known, ends, 3 * BUDGET_MS).orElseThrow();
-            Timed rows = time(known, Cases.reader().propagation(known.request()).run(), BUDGET_MS).orElseThrow();
-            Timed loose = time(known, new Request(ends.mission(), Methods.AUTO, Options.NONE, LOOSE_M, true, ends.times()), BUDGET_MS)
+            Timed rows = time(known, Cases.reader().propagation(known.request()).run(), BUDGET_MS)
+                    .orElseThrow();
+            Timed loose = time(
+                            known,
+                            new Request(ends.mission(), Methods.AUTO, Options.NONE, LOOSE_M, true, ends.times()),
+                            BUDGET_MS)
                     .orElseThrow();
             logGains[0] += Math.log(orekit.ms() / auto.ms()) / cases.size();
             logGains[1] += Math.log(orekit.ms() / rows.ms()) / cases.size();
@@ -114,8 +119,11 @@ public final class EngineBenchmark {
     private static double coldMs(Case known) {
         PhysicalData data = new PhysicalData(null, OrekitData.EXTRA.orElse(null));
         data.warmUp();
-        Request request = new RequestReader(data, RequestLimits.DEFAULT).propagation(known.request()).run();
-        return Stopwatch.onceMs(() -> Orbits.run(Orbits.with(request, OutputTimes.ends(request.problem().duration()))));
+        Request request = new RequestReader(data, RequestLimits.DEFAULT)
+                .propagation(known.request())
+                .run();
+        return Stopwatch.onceMs(() -> Orbits.run(
+                Orbits.with(request, OutputTimes.ends(request.problem().duration()))));
     }
 
     private static String peerRow(Case known, OrekitBest best) {

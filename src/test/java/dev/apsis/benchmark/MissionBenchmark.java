@@ -51,16 +51,35 @@ public final class MissionBenchmark {
         Case week = new Case("events/leo", Cases.named("events/leo").json().deepCopy());
         ObjectNode request = (ObjectNode) week.json().get("request");
         request.put("duration", 7 * Constants.DAY_S);
-        Vec3 end = Orbits.run(Orbits.request(week.problem(), "cowell", 0.01)).ending().state().position();
-        ((ObjectNode) week.json().get("expected")).putArray("positionKm").add(end.x()).add(end.y()).add(end.z());
+        Vec3 end = Orbits.run(Orbits.request(week.problem(), "cowell", 0.01))
+                .ending()
+                .state()
+                .position();
+        ((ObjectNode) week.json().get("expected"))
+                .putArray("positionKm")
+                .add(end.x())
+                .add(end.y())
+                .add(end.z());
         List<Watch> watches = week.resolve("auto").run().mission().watches();
-        OrekitPeer peer = peer(week).with(propagator -> watches.forEach(watch -> OrekitDetectors.of(
-                        watch.type(), propagator.getInitialState().getOrbit(), OREKIT_CHECK_S, (kind, at) -> Action.CONTINUE)
-                .forEach(propagator::addEventDetector)));
-        print("A week of low orbit, 8x8, with events", ms(request), ms(week.request().without("events")), OrekitBest.of(week, peer).ms());
+        OrekitPeer peer = peer(week)
+                .with(propagator -> watches.forEach(watch -> OrekitDetectors.of(
+                                watch.type(),
+                                propagator.getInitialState().getOrbit(),
+                                OREKIT_CHECK_S,
+                                (kind, at) -> Action.CONTINUE)
+                        .forEach(propagator::addEventDetector)));
+        print(
+                "A week of low orbit, 8x8, with events",
+                ms(request),
+                ms(week.request().without("events")),
+                OrekitBest.of(week, peer).ms());
         ObjectNode full = week.request();
         full.set("forces", Cases.named("bench/leo-full-3d").request().get("forces"));
-        print("The same with the forces of leo-full-3d", ms(full), ms(full.deepCopy().without("events")), Double.NaN);
+        print(
+                "The same with the forces of leo-full-3d",
+                ms(full),
+                ms(full.deepCopy().without("events")),
+                Double.NaN);
     }
 
     private static void spiral() {
@@ -68,29 +87,48 @@ public final class MissionBenchmark {
         Propulsion propulsion = spiral.resolve("auto").run().mission().propulsion();
         Maneuver.Burn burn = (Maneuver.Burn) propulsion.maneuvers().get(0);
         // The peer's spacecraft weighs 1 kg.
-        OrekitPeer peer = peer(spiral).with(propagator -> propagator.addForceModel(new ConstantThrustManeuver(
-                propagator.getInitialState().getDate().shiftedBy(((Trigger.AtTime) burn.trigger()).seconds()),
-                burn.durationS(),
-                burn.thrustN().norm() / propulsion.massKg(),
-                burn.ispS(),
-                new LofOffset(OrekitData.GCRF, LOFType.VNC),
-                Vector3D.PLUS_I)));
-        print("The low-thrust spiral", ms(spiral.request()), Double.NaN, OrekitBest.of(spiral, peer).ms());
+        OrekitPeer peer = peer(spiral)
+                .with(propagator -> propagator.addForceModel(new ConstantThrustManeuver(
+                        propagator.getInitialState().getDate().shiftedBy(((Trigger.AtTime) burn.trigger()).seconds()),
+                        burn.durationS(),
+                        burn.thrustN().norm() / propulsion.massKg(),
+                        burn.ispS(),
+                        new LofOffset(OrekitData.GCRF, LOFType.VNC),
+                        Vector3D.PLUS_I)));
+        print(
+                "The low-thrust spiral",
+                ms(spiral.request()),
+                Double.NaN,
+                OrekitBest.of(spiral, peer).ms());
     }
 
     /** A covariance needs the matrix at every row, and one unverified run that tests whether the map is linear. */
     private static void covariance() {
         Case known = Cases.named("covariance/leo");
-        Request plain = Cases.reader().propagation(known.request().without("output")).run();
+        Request plain =
+                Cases.reader().propagation(known.request().without("output")).run();
         Request mapped = new Request(
-                plain.mission().with(Transition.ROWS), plain.method(), plain.options(), plain.accuracyM(), true, plain.times());
-        double ms = Stopwatch.leastMs(() -> List.of(mapped, Orbits.unchecked(plain)).forEach(Orbits::run), BUDGET_MS);
+                plain.mission().with(Transition.ROWS),
+                plain.method(),
+                plain.options(),
+                plain.accuracyM(),
+                true,
+                plain.times());
+        double ms =
+                Stopwatch.leastMs(() -> List.of(mapped, Orbits.unchecked(plain)).forEach(Orbits::run), BUDGET_MS);
         OrekitPeer peer = peer(known).with(propagator -> propagator.setupMatricesComputation("matrix", null, null));
-        print("A day of low orbit with covariance", ms, Stopwatch.leastMs(() -> Orbits.run(plain), BUDGET_MS), OrekitBest.of(known, peer).ms());
+        print(
+                "A day of low orbit with covariance",
+                ms,
+                Stopwatch.leastMs(() -> Orbits.run(plain), BUDGET_MS),
+                OrekitBest.of(known, peer).ms());
     }
 
     private static void tides() {
-        Case lageos = Cases.all().stream().filter(known -> known.name().startsWith("tides/")).findFirst().orElseThrow();
+        Case lageos = Cases.all().stream()
+                .filter(known -> known.name().startsWith("tides/"))
+                .findFirst()
+                .orElseThrow();
         for (Case known : List.of(lageos, Cases.named("bench/leo-full-3d"))) {
             ObjectNode with = known.request();
             ObjectNode without = known.request();
@@ -113,7 +151,14 @@ public final class MissionBenchmark {
     }
 
     private static void print(String job, double ms, double withoutMs, double orekitMs) {
-        System.out.println(String.format(Locale.ROOT, "| %s | %.1f | %.2f | %.0f | %.0f |", job, ms, ms / withoutMs, orekitMs, orekitMs / ms)
+        System.out.println(String.format(
+                        Locale.ROOT,
+                        "| %s | %.1f | %.2f | %.0f | %.0f |",
+                        job,
+                        ms,
+                        ms / withoutMs,
+                        orekitMs,
+                        orekitMs / ms)
                 .replace("NaN", "-"));
     }
 }

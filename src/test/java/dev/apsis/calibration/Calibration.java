@@ -93,8 +93,9 @@ public final class Calibration {
                 family,
                 doubts[doubts.length / 2],
                 doubts[doubts.length - 1]);
-        System.out.println("| Method | Refused | Runs | Met | Judged | Met, of those | Met but wrong | Largest true / asked"
-                + " | Estimates judged | True within twice the estimate | Median true / estimate | Done in two runs |");
+        System.out.println(
+                "| Method | Refused | Runs | Met | Judged | Met, of those | Met but wrong | Largest true / asked"
+                        + " | Estimates judged | True within twice the estimate | Median true / estimate | Done in two runs |");
         System.out.println("| --- ".repeat(12) + "|");
         verdicts.stream()
                 .collect(Collectors.groupingBy(Verdict::method, TreeMap::new, Collectors.toList()))

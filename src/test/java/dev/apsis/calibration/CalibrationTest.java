@@ -20,7 +20,16 @@ class CalibrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PLANETS, 1", "PLANETS, 2", "PLANETS, 3", "PLANETS, 5", "MOON, 0", "MOON, 2", "MANEUVERS, 0", "MANEUVERS, 3"})
+    @CsvSource({
+        "PLANETS, 1",
+        "PLANETS, 2",
+        "PLANETS, 3",
+        "PLANETS, 5",
+        "MOON, 0",
+        "MOON, 2",
+        "MANEUVERS, 0",
+        "MANEUVERS, 3"
+    })
     void closePassesAndManeuversAreMetAndRight(Family family, int seed) {
         List<Calibration.Verdict> verdicts = Calibration.verdicts(family, seed);
 

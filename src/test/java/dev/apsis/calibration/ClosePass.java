@@ -115,7 +115,9 @@ record ClosePass(String name, Model model, long epoch, State start, long duratio
     ObjectNode request() {
         ObjectNode request = JsonMapper.shared().createObjectNode();
         ObjectNode state = request.putObject("initialState")
-                .put("epoch", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(firstDay().plusSeconds(epoch)))
+                .put(
+                        "epoch",
+                        DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(firstDay().plusSeconds(epoch)))
                 .put("timeScale", "TDB")
                 .put("center", model.centre())
                 .put("frame", model.centre().equals("sun") ? "ICRF" : "GCRF");
@@ -128,7 +130,8 @@ record ClosePass(String name, Model model, long epoch, State start, long duratio
 
     /** TDB has no leap seconds, so plain calendar arithmetic serves. */
     static LocalDateTime firstDay() {
-        return LocalDateTime.parse("2000-01-01T12:00").plusHours(Math.round(24 * (TABLES.firstJulianDate() - 2_451_545)));
+        return LocalDateTime.parse("2000-01-01T12:00")
+                .plusHours(Math.round(24 * (TABLES.firstJulianDate() - 2_451_545)));
     }
 
     Judged judged() {

@@ -59,7 +59,8 @@ final class IndependentFlight {
 
     /** The least distance from the centre or one of the bodies, at the steps so far. */
     double nearestKm(String body) {
-        return nearestKm[body.equals(model.centre()) ? bodies.length : model.bodies().indexOf(body)];
+        return nearestKm[
+                body.equals(model.centre()) ? bodies.length : model.bodies().indexOf(body)];
     }
 
     /** How far TDB has run ahead of the time that is counted, since the epoch. */

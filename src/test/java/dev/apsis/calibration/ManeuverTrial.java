@@ -67,7 +67,8 @@ final class ManeuverTrial {
         double duration = mission.end();
         double[] listed = new double[TIMES];
         Arrays.setAll(listed, i -> Math.rint(dice.between(0, duration)) + 0.25);
-        OutputTimes times = OutputTimes.listed(duration, Arrays.stream(listed).filter(t -> t < duration).toArray());
+        OutputTimes times = OutputTimes.listed(
+                duration, Arrays.stream(listed).filter(t -> t < duration).toArray());
         double[] seconds = new double[(int) times.count()];
         Arrays.setAll(seconds, times::at);
         OrekitMission.Run best = OrekitMission.fly(mission, epoch, TOLERANCE_M, 60, seconds);
@@ -159,7 +160,8 @@ final class ManeuverTrial {
 
     private boolean staysAloft(Mission mission) {
         Problem problem = mission.problem();
-        Problem kepler = problem(epoch, problem.initial(), mission.end(), Forces.of(new Gravity.PointMass(problem.mu())));
+        Problem kepler =
+                problem(epoch, problem.initial(), mission.end(), Forces.of(new Gravity.PointMass(problem.mu())));
         double[] seconds = new double[2000];
         Arrays.setAll(seconds, i -> mission.end() * (i + 1) / seconds.length);
         return OrekitMission.fly(Mission.of(kepler).with(mission.propulsion()), epoch, 1e-2, 60, seconds)

@@ -37,7 +37,8 @@ class CasesTest {
             assertSameEvents(flown.events, expected.get("events"));
         }
         if (expected.has("massKg")) {
-            assertThat(result.summary().finalMassKg()).isCloseTo(expected.get("massKg").doubleValue(), within(1e-4));
+            assertThat(result.summary().finalMassKg())
+                    .isCloseTo(expected.get("massKg").doubleValue(), within(1e-4));
         }
         if (expected.has("transitionMatrix")) {
             assertSameBlocks(result.summary().transitionMatrix(), expected.get("transitionMatrix"));
@@ -51,7 +52,9 @@ class CasesTest {
                     .filter(event -> event.get("type").stringValue().equals(kind))
                     .mapToDouble(event -> event.get("seconds").doubleValue())
                     .toArray();
-            assertThat(ours.stream().mapToDouble(Event::seconds).toArray()).as(kind).containsExactly(theirs, within(0.05));
+            assertThat(ours.stream().mapToDouble(Event::seconds).toArray())
+                    .as(kind)
+                    .containsExactly(theirs, within(0.05));
         });
     }
 

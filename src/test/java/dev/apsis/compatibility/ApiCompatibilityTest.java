@@ -92,12 +92,16 @@ class ApiCompatibilityTest {
 
     @Test
     void theDocumentDoesNotBreakTheFrozenOne() throws IOException {
-        assertThat(breaks(firstRelease(), JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+        assertThat(breaks(firstRelease(), JsonMapper.shared().readTree(Contract.FILE)))
+                .isEmpty();
     }
 
     @Test
     void theDocumentDoesNotBreakThatOfTheNewestRelease() {
-        assertThat(breaks(JsonMapper.shared().readTree(NEWEST), JsonMapper.shared().readTree(Contract.FILE))).isEmpty();
+        assertThat(breaks(
+                        JsonMapper.shared().readTree(NEWEST),
+                        JsonMapper.shared().readTree(Contract.FILE)))
+                .isEmpty();
     }
 
     @Test

@@ -22,7 +22,14 @@ import tools.jackson.databind.node.ObjectNode;
 final class DatabaseDump {
     /** In an order that satisfies the foreign keys. */
     private static final List<String> TABLES = List.of(
-            "batch", "job", "idempotency_key", "ephemeris_chunk", "ephemeris", "result_table", "job_document", "scheduled_tasks");
+            "batch",
+            "job",
+            "idempotency_key",
+            "ephemeris_chunk",
+            "ephemeris",
+            "result_table",
+            "job_document",
+            "scheduled_tasks");
 
     private DatabaseDump() {}
 

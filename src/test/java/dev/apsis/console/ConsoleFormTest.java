@@ -111,8 +111,10 @@ class ConsoleFormTest extends InBrowser {
     @Test
     void anErrorInAListAppearsAtItsOwnItem() {
         edit(example("earth-molniya")
-                .set("events", json("[{\"type\": \"apsis\"}, {\"type\": \"pass\", \"station\": "
-                        + "{\"latitudeDeg\": 91, \"longitudeDeg\": 0}}]"))
+                .set(
+                        "events",
+                        json("[{\"type\": \"apsis\"}, {\"type\": \"pass\", \"station\": "
+                                + "{\"latitudeDeg\": 91, \"longitudeDeg\": 0}}]"))
                 .toString());
 
         browser.find("#run").click();

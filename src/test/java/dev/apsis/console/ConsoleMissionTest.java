@@ -118,7 +118,8 @@ class ConsoleMissionTest extends InBrowser {
                           answer([900, 1900, 2500]), answer([1900, 2000, null]), answer([null, null, null]),
                           answer([null, null, null], 365), answer([300, null, null], 365),
                         ];"""))
-                .isEqualTo(List.of("Yes", "Probably", "Probably", "Probably not", "No", "No", "Not known", "Not known"));
+                .isEqualTo(
+                        List.of("Yes", "Probably", "Probably", "Probably not", "No", "No", "Not known", "Not known"));
     }
 
     @Test
@@ -153,7 +154,8 @@ class ConsoleMissionTest extends InBrowser {
 
     @Test
     void theConsoleWorksUnderAPathPrefix() throws IOException {
-        try (PrefixProxy proxy = new PrefixProxy("/tools/apsis", TestService.shared().url())) {
+        try (PrefixProxy proxy =
+                new PrefixProxy("/tools/apsis", TestService.shared().url())) {
             browser.open(proxy.url() + "/");
             browser.find("[data-example='earth-flyby']").click();
             browser.find("#run").click();

@@ -54,7 +54,8 @@ abstract class InBrowser {
 
     /** Goes to the editor, without the cost of loading the page again where the console is already open. */
     static void openEditor() {
-        if (String.valueOf(browser.driver().getCurrentUrl()).startsWith(TestService.shared().url() + "/#/")) {
+        if (String.valueOf(browser.driver().getCurrentUrl())
+                .startsWith(TestService.shared().url() + "/#/")) {
             browser.find("nav a", "New job").click();
         } else {
             open("/#/");

@@ -112,7 +112,8 @@ class OutageTest {
         String id = api.post("propagations", Orbits.circle(5000, 1)).expect(202).id();
         await().pollInterval(Duration.ofMillis(20))
                 .atMost(PATIENCE)
-                .until(() -> !sql.sql("select pid from pg_locks where not granted and relation = 'ephemeris_chunk'::regclass")
+                .until(() -> !sql.sql(
+                                "select pid from pg_locks where not granted and relation = 'ephemeris_chunk'::regclass")
                         .query()
                         .listOfRows()
                         .isEmpty());

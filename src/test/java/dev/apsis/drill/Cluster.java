@@ -40,7 +40,14 @@ final class Cluster implements AutoCloseable {
     void prepareQuickStarts() throws IOException {
         Path unpacked = folder.path().resolve("unpacked");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        new ProcessBuilder(java, "-Djarmode=tools", "-jar", jar.toString(), "extract", "--destination", unpacked.toString())
+        new ProcessBuilder(
+                        java,
+                        "-Djarmode=tools",
+                        "-jar",
+                        jar.toString(),
+                        "extract",
+                        "--destination",
+                        unpacked.toString())
                 .inheritIO()
                 .start()
                 .onExit()

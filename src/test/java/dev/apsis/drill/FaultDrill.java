@@ -124,7 +124,10 @@ public final class FaultDrill {
                 .toList();
         List<String> fingerprints =
                 all.stream().map(path -> Workload.fingerprint(api, path)).toList();
-        assertThat(cluster.sql().sql("select error from job where status <> 'succeeded'").query(String.class).list())
+        assertThat(cluster.sql()
+                        .sql("select error from job where status <> 'succeeded'")
+                        .query(String.class)
+                        .list())
                 .isEmpty();
         Baseline baseline = new Baseline(fingerprints, count("job"), storedNumbers());
         cluster.sql().sql("delete from job; delete from batch").update();
@@ -231,7 +234,9 @@ public final class FaultDrill {
                 unready |= api.get("/actuator/health/readiness").status() == 503;
             }
             api.get("/actuator/health/liveness").expect(200);
-            assertThat(!lasting || (refused && unready)).as("%s shows as an outage", fault).isTrue();
+            assertThat(!lasting || (refused && unready))
+                    .as("%s shows as an outage", fault)
+                    .isTrue();
         } finally {
             mend.run();
         }
@@ -277,7 +282,10 @@ public final class FaultDrill {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         Map<String, Long> interruptedByKind = interrupted.keySet().stream()
-                .collect(groupingBy(id -> api.ended(id).get("name").asString().replaceFirst("\\W.*", ""), TreeMap::new, counting()));
+                .collect(groupingBy(
+                        id -> api.ended(id).get("name").asString().replaceFirst("\\W.*", ""),
+                        TreeMap::new,
+                        counting()));
         cluster.sql().sql("delete from job where name = 'bait'").update();
         int differing = (int) IntStream.range(0, jobs)
                 .filter(index -> !Workload.fingerprint(api, paths.get(index))

@@ -103,7 +103,9 @@ public final class LimitTrials {
         trial("Manoeuvres, 50,000", 413, "propagations", impulses(50_000));
         trial("Monte Carlo, 50,000 samples", 202, "batches", monteCarlo(50_000));
         trial("Monte Carlo, 2,000,000,000 samples", 413, "batches", monteCarlo(2_000_000_000));
-        byte[] damaged = new String(table(50_000, 0), UTF_8).replace("0,0,0,0,7.5", "0,?,0,0,7.5").getBytes(UTF_8);
+        byte[] damaged = new String(table(50_000, 0), UTF_8)
+                .replace("0,0,0,0,7.5", "0,?,0,0,7.5")
+                .getBytes(UTF_8);
         trial(
                 "Batch, 50,000 states of which 5,000 are skipped",
                 202,
@@ -136,25 +138,32 @@ public final class LimitTrials {
     }
 
     private static ObjectNode events(int entries, double durationS) {
-        ObjectNode request = Orbits.circle(durationS, durationS).put("accuracyM", 1000).put("method", "ks");
+        ObjectNode request =
+                Orbits.circle(durationS, durationS).put("accuracyM", 1000).put("method", "ks");
         double speed = Math.sqrt(Orbits.MU / Orbits.RADIUS_KM);
-        request.withObject("initialState").putArray("velocity").add(0).add(0.6 * speed).add(0.8 * speed);
+        request.withObject("initialState")
+                .putArray("velocity")
+                .add(0)
+                .add(0.6 * speed)
+                .add(0.8 * speed);
         ArrayNode events = request.putArray("events");
-        IntStream.range(0, entries).forEach(i -> events.addObject().put("type", "node").put("name", "n" + i));
+        IntStream.range(0, entries)
+                .forEach(i -> events.addObject().put("type", "node").put("name", "n" + i));
         return request;
     }
 
     private static ObjectNode impulses(int count) {
         ObjectNode request = Orbits.circle(60.0 * (count + 1), 6000).put("accuracyM", 1);
         ArrayNode maneuvers = request.putArray("maneuvers");
-        IntStream.rangeClosed(1, count).forEach(i -> maneuvers
-                .addObject()
-                .put("seconds", 60 * i)
-                .put("frame", "VNB")
-                .putArray("deltaVMS")
-                .add(0.01)
-                .add(0)
-                .add(0));
+        IntStream.rangeClosed(1, count)
+                .forEach(i -> maneuvers
+                        .addObject()
+                        .put("seconds", 60 * i)
+                        .put("frame", "VNB")
+                        .putArray("deltaVMS")
+                        .add(0.01)
+                        .add(0)
+                        .add(0));
         return request;
     }
 

@@ -115,14 +115,16 @@ final class Workload {
 
     /** A digest of all that the job or batch at a path has stored, its ids and its timing aside. */
     static String fingerprint(Api api, String path) {
-        String stored = path.contains("/batches/") ? batch(api, path) : job(api, path.substring(path.lastIndexOf('/') + 1));
+        String stored =
+                path.contains("/batches/") ? batch(api, path) : job(api, path.substring(path.lastIndexOf('/') + 1));
         return DigestUtils.md5DigestAsHex(stored.getBytes(UTF_8));
     }
 
     private static String batch(Api api, String path) {
         JsonNode batch = api.get(path).expect(200).json();
         StringBuilder stored = new StringBuilder();
-        for (JsonNode member : api.get(batch.at("/links/jobs").asString()).json().get("jobs")) {
+        for (JsonNode member :
+                api.get(batch.at("/links/jobs").asString()).json().get("jobs")) {
             stored.append(job(api, member.get("id").asString()));
         }
         return stored + api.get(path + "/statistics").expect(200).text();

@@ -96,8 +96,10 @@ class SeamsTest {
     void everyMethodObeysANewForceAndItsJump(String method) {
         Mission mission = Missions.earth(START, 3e5, Orbits.KEPLER.with(new Heavier(1e5, 40)));
         State expected = new Conic(new Conic(START, Orbits.MU).after(1e5), Orbits.MU + 40).after(2e5);
-        assertThat(Orbits.metres(Missions.fly(mission, method, 1).last(), expected)).isLessThan(1);
-        assertThat(Orbits.metres(Missions.fly(mission.from(5e4), method, 1).last(), expected)).isLessThan(1);
+        assertThat(Orbits.metres(Missions.fly(mission, method, 1).last(), expected))
+                .isLessThan(1);
+        assertThat(Orbits.metres(Missions.fly(mission.from(5e4), method, 1).last(), expected))
+                .isLessThan(1);
     }
 
     @Test

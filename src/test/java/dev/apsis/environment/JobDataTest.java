@@ -242,7 +242,8 @@ class JobDataTest {
         Files.writeString(folder.resolve("finals.all"), finals.replace("\n", " ".repeat(17) + "I   -80.123\n"));
         assertThat(new PhysicalData(null, folder).inventory())
                 .filteredOn(file -> file.origin().equals("data-dir"))
-                .extracting(file -> file.name() + " " + file.kind() + " " + file.description().startsWith("Not used"))
+                .extracting(file -> file.name() + " " + file.kind() + " "
+                        + file.description().startsWith("Not used"))
                 .containsExactlyInAnyOrder(
                         "a.txt earth-orientation false",
                         "b.txt gravity false",

@@ -96,7 +96,9 @@ class ExamplesTest {
         JsonNode batch = api.post("batches?wait=60", request(name)).expect(202).json();
 
         assertThat(batch.at("/counts/succeeded").intValue())
-                .isEqualTo(request(name).path("samples").asInt(request(name).path("requests").size()));
+                .isEqualTo(request(name)
+                        .path("samples")
+                        .asInt(request(name).path("requests").size()));
     }
 
     @ParameterizedTest
@@ -128,31 +130,36 @@ class ExamplesTest {
 
     @Test
     void theCubeSatComesDownWithinFiveYears() {
-        assertThat(job("lifetime-cubesat").at("/result/latest/days").doubleValue()).isBetween(30.0, 5 * 365.25);
+        assertThat(job("lifetime-cubesat").at("/result/latest/days").doubleValue())
+                .isBetween(30.0, 5 * 365.25);
     }
 
     @Test
     void theStationPassesOverMunichThatNight() {
-        assertThat(job("earth-passes").at("/result/events/culmination").intValue()).isBetween(2, 6);
+        assertThat(job("earth-passes").at("/result/events/culmination").intValue())
+                .isBetween(2, 6);
     }
 
     /** The station makes 15.7 revolutions a day. */
     @Test
     void sgp4FindsTheNodeOfEachRevolution() {
-        assertThat(job("earth-sgp4").at("/result/events/ascending-node").intValue()).isBetween(15, 16);
+        assertThat(job("earth-sgp4").at("/result/events/ascending-node").intValue())
+                .isBetween(15, 16);
     }
 
     /** The Sun stays within the Earth's 8.7 degrees of the equator for 44 days. */
     @Test
     void theEclipseSeasonLastsSixWeeks() {
-        assertThat(job("earth-eclipse-season").at("/result/events/umbra-entry").intValue()).isBetween(42, 46);
+        assertThat(job("earth-eclipse-season").at("/result/events/umbra-entry").intValue())
+                .isBetween(42, 46);
     }
 
     @Test
     void theAsteroidPassesInsideTheMoonsOrbit() {
         assertThat(resultOf("sun-asteroid-approach", "events").findValues("distanceKm"))
                 .anyMatch(distance -> distance.doubleValue() < 384_400);
-        assertThat(job("sun-asteroid-approach").at("/result/termination").asString()).isEqualTo("end");
+        assertThat(job("sun-asteroid-approach").at("/result/termination").asString())
+                .isEqualTo("end");
     }
 
     @Test
@@ -167,7 +174,8 @@ class ExamplesTest {
     /** By Edelbaum's formula, the circular speed falls by the delta-v of a slow spiral. */
     @Test
     void theSpiralRisesAsItsDeltaVSays() {
-        double speed = Math.sqrt(398_600.44 / 6978.137) - job("earth-spiral").at("/result/totalDeltaVMS").doubleValue() / 1000;
+        double speed = Math.sqrt(398_600.44 / 6978.137)
+                - job("earth-spiral").at("/result/totalDeltaVMS").doubleValue() / 1000;
 
         assertThat(elements("earth-spiral").get("semiMajorAxis").doubleValue())
                 .isCloseTo(398_600.44 / (speed * speed), within(20.0));
@@ -178,7 +186,8 @@ class ExamplesTest {
         JsonNode rows = resultOf("earth-covariance", "covariance").get("rows");
         JsonNode last = rows.get(rows.size() - 1);
 
-        assertThat(last.get("sigmaAlongTrackM").doubleValue()).isGreaterThan(10 * last.get("sigmaRadialM").doubleValue());
+        assertThat(last.get("sigmaAlongTrackM").doubleValue())
+                .isGreaterThan(10 * last.get("sigmaRadialM").doubleValue());
     }
 
     /** The osculating elements of an example's last row. */

@@ -36,7 +36,8 @@ class AgainstTheEphemerisTest {
                 .filter(body -> !List.of(Body.SUN, Body.VENUS, Body.EARTH_MOON).contains(body))
                 .toList();
         double mu = job.sunMu() + OrekitData.body(Body.VENUS).getGM() / 1e9;
-        Forces forces = Forces.of(new Gravity.PointMass(mu)).withThirdBodies(others).withRelativity();
+        Forces forces =
+                Forces.of(new Gravity.PointMass(mu)).withThirdBodies(others).withRelativity();
         BodyStates states = job.bodyStates(Center.SUN);
         State start = states.state(EphemerisPoint.VENUS, EphemerisPoint.SUN, 0);
         Problem problem = new Problem(start, Center.SUN, span, forces, job.environment(Center.SUN, forces), 0);
@@ -46,7 +47,9 @@ class AgainstTheEphemerisTest {
         State expected = OrekitData.toState(
                 OrekitData.body(Body.VENUS).getPVCoordinates(OrekitData.date(later), OrekitData.frame(Center.SUN)));
         assertThat(Orbits.metres(end, expected)).isLessThan(5);
-        State peer = new OrekitPeer(problem, epoch).run(OrekitPeer.Settings.tight(1e-5)).last();
+        State peer = new OrekitPeer(problem, epoch)
+                .run(OrekitPeer.Settings.tight(1e-5))
+                .last();
         assertThat(Orbits.metres(end, peer)).isLessThan(0.1);
     }
 }

@@ -32,6 +32,7 @@ class ForcesAgainstOrekitTest {
     private static final PhysicalData DATA = new PhysicalData(null, OrekitData.EXTRA.orElse(null));
     /** The span holds a leap second, and starts after the flare of 22 June, which Orekit would take as measured. */
     private static final Epoch EPOCH = DATA.time().parse("2015-06-24T03:00:00", TimeScale.UTC);
+
     private static final double SPAN = 20 * 86_400;
     private static final Forces EARTH = Forces.of(new Gravity.PointMass(Gravity.EARTH_MU));
     private static final Forces SUN =

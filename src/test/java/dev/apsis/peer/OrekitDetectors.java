@@ -56,10 +56,10 @@ public final class OrekitDetectors {
         Passes passes = (Passes) type;
         TopocentricFrame site = site(passes.station());
         ElevationExtremumDetector turning = new ElevationExtremumDetector(site);
-        Listener aboveMask = (kind, state) -> kind.equals("culmination")
-                        && turning.getElevation(state) > passes.minElevationRad()
-                ? listener.found(kind, state)
-                : Action.CONTINUE;
+        Listener aboveMask =
+                (kind, state) -> kind.equals("culmination") && turning.getElevation(state) > passes.minElevationRad()
+                        ? listener.found(kind, state)
+                        : Action.CONTINUE;
         ElevationDetector mask = new ElevationDetector(site).withConstantElevation(passes.minElevationRad());
         return List.of(
                 named(mask, checkS, "rise", "set", listener),

@@ -118,7 +118,9 @@ final class OrekitForces {
                 OrekitData.itrf(),
                 field == null ? Constants.EGM96_EARTH_EQUATORIAL_RADIUS : field.radius() * 1e3,
                 gravity.mu() * 1e9,
-                field == null ? TideSystem.TIDE_FREE : TideSystem.valueOf(field.tideSystem().name()),
+                field == null
+                        ? TideSystem.TIDE_FREE
+                        : TideSystem.valueOf(field.tideSystem().name()),
                 IERSConventions.IERS_2010,
                 OrekitData.CONTEXT.getTimeScales().getUT1(IERSConventions.IERS_2010, true),
                 OrekitData.body(Body.SUN),

@@ -167,7 +167,10 @@ public final class OrekitPeer {
 
     private SpacecraftState state(double t, State state) {
         Orbit orbit = new CartesianOrbit(
-                OrekitData.toPv(state), OrekitData.frameOfRun(problem.center()), epoch.shiftedBy(t), problem.mu() * 1e9);
+                OrekitData.toPv(state),
+                OrekitData.frameOfRun(problem.center()),
+                epoch.shiftedBy(t),
+                problem.mu() * 1e9);
         return new SpacecraftState(orbit).withMass(1);
     }
 

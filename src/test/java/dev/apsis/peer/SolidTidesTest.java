@@ -44,7 +44,9 @@ class SolidTidesTest {
             double r = RADIUS * Math.pow(7, random.nextDouble());
             Vec3 direction = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
             State state = new State(direction.times(r), new Vec3(1, 2, 3));
-            double error = acceleration(problem, t, state).minus(theirs.perturbation(t, state)).norm();
+            double error = acceleration(problem, t, state)
+                    .minus(theirs.perturbation(t, state))
+                    .norm();
             worst = Math.max(worst, error / (TYPICAL * Math.pow(RADIUS / r, 4)));
         }
         assertThat(worst).isLessThan(2e-4);
@@ -66,11 +68,21 @@ class SolidTidesTest {
     void everyMethodFollowsOrekitThroughHalfADayOfTides(String method) {
         Forces without = Forces.of(Orbits.data().gravity("egm96", 4, 4));
         Problem problem = Orbits.earth(Orbits.orbit(7000, 0.01, 51), -43_200, without.with(new SolidTides()));
-        State expected = new OrekitPeer(problem, Orbits.EPOCH).run(OrekitPeer.Settings.tight(1e-7)).last();
-        assertThat(Orbits.metres(Orbits.run(Orbits.request(problem, method, 0.005)).ending().state(), expected))
+        State expected = new OrekitPeer(problem, Orbits.EPOCH)
+                .run(OrekitPeer.Settings.tight(1e-7))
+                .last();
+        assertThat(Orbits.metres(
+                        Orbits.run(Orbits.request(problem, method, 0.005))
+                                .ending()
+                                .state(),
+                        expected))
                 .isLessThan(0.01);
         Problem tideless = Orbits.earth(problem.initial(), problem.duration(), without);
-        assertThat(Orbits.metres(Orbits.run(Orbits.request(tideless, method, 0.1)).ending().state(), expected))
+        assertThat(Orbits.metres(
+                        Orbits.run(Orbits.request(tideless, method, 0.1))
+                                .ending()
+                                .state(),
+                        expected))
                 .isGreaterThan(1);
     }
 

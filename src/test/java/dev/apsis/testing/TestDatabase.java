@@ -65,13 +65,18 @@ public final class TestDatabase {
 
     /** Does what a failover does to the clients of the old primary: their sessions end, and new ones cannot write. */
     public static void setReadOnly(Address database, boolean readOnly) {
-        String name = sql(database).sql("select current_database()").query(String.class).single();
+        String name = sql(database)
+                .sql("select current_database()")
+                .query(String.class)
+                .single();
         sql(database)
-                .sql("begin read write; alter database " + name + " set default_transaction_read_only = " + readOnly + "; commit")
+                .sql("begin read write; alter database " + name + " set default_transaction_read_only = " + readOnly
+                        + "; commit")
                 .update();
         if (readOnly) {
             sql(database)
-                    .sql("select pg_terminate_backend(pid) from pg_stat_activity where datname = ? and application_name like 'apsis%'")
+                    .sql(
+                            "select pg_terminate_backend(pid) from pg_stat_activity where datname = ? and application_name like 'apsis%'")
                     .param(name)
                     .query()
                     .listOfRows();

@@ -63,7 +63,8 @@ final class CallerFilter extends OncePerRequestFilter {
     private static boolean isFromAnotherSite(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         if (origin == null
-                || origin.replaceFirst("^https?://", "//").equalsIgnoreCase("//" + request.getHeader(HttpHeaders.HOST))) {
+                || origin.replaceFirst("^https?://", "//")
+                        .equalsIgnoreCase("//" + request.getHeader(HttpHeaders.HOST))) {
             return false;
         }
         return !origin.equalsIgnoreCase(ServletUriComponentsBuilder.fromContextPath(request)

@@ -40,7 +40,11 @@ class ProblemConfiguration implements WebMvcConfigurer {
                     }
                 })
                 .addPathPatterns(
-                        "/api/v1/propagations", "/api/v1/comparisons", "/api/v1/lifetimes", "/api/v1/jobs/**", "/api/v1/batches/**");
+                        "/api/v1/propagations",
+                        "/api/v1/comparisons",
+                        "/api/v1/lifetimes",
+                        "/api/v1/jobs/**",
+                        "/api/v1/batches/**");
     }
 
     @Bean

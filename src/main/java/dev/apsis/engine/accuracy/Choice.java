@@ -34,12 +34,14 @@ public record Choice(List<Candidate> candidates) {
     static Choice of(Mission mission, double accuracyKm, long rows) {
         Problem problem = mission.outline();
         List<Candidate> candidates = new ArrayList<>();
-        Problem coast = problem.lasting(problem.duration() / (1 + mission.propulsion().maneuvers().size()));
+        Problem coast = problem.lasting(
+                problem.duration() / (1 + mission.propulsion().maneuvers().size()));
         double mostRows = MultirevolutionMethod.servesRowsFromShapes(problem) ? SHAPED_ROWS : SPARSE_ROWS;
-        if (!mission.observed() && MultirevolutionMethod.likelyToStride(coast) && rows <= mostRows * problem.revolutions()) {
+        if (!mission.observed()
+                && MultirevolutionMethod.likelyToStride(coast)
+                && rows <= mostRows * problem.revolutions()) {
             candidates.add(candidate(
-                    "multirevolution",
-                    "There are many revolutions, each much like the last, so most can be skipped."));
+                    "multirevolution", "There are many revolutions, each much like the last, so most can be skipped."));
         }
         Candidate stepwise = stepwise(problem, accuracyKm, rows);
         candidates.add(stepwise);
@@ -77,8 +79,8 @@ public record Choice(List<Candidate> candidates) {
     /** The caller's own choice. A method for bound orbits hands over if a manoeuvre leads to an escape. */
     static Choice named(Method method, Options options, Mission mission) {
         Candidate own = new Candidate(method, options, "");
-        boolean mayEscape =
-                method.needsBoundOrbit(options) && !mission.propulsion().maneuvers().isEmpty();
+        boolean mayEscape = method.needsBoundOrbit(options)
+                && !mission.propulsion().maneuvers().isEmpty();
         return new Choice(mayEscape ? List.of(own, candidate("chebyshev", ""), candidate("cowell", "")) : List.of(own));
     }
 

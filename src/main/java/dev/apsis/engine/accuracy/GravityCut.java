@@ -23,7 +23,8 @@ import dev.apsis.engine.orbit.State;
  * still, which shows in their difference if the orbit magnifies such errors.
  */
 final class GravityCut {
-    // Fitted to 432 cuts of EGM96 on random low orbits, of 45 minutes to 10 days, so that the estimate exceeds the error
+    // Fitted to 432 cuts of EGM96 on random low orbits, of 45 minutes to 10 days, so that the estimate exceeds the
+    // error
     // of each by a third or more. It is eight times the median error.
     private static final double START = 150;
     private static final double ENERGY = 15;
@@ -63,7 +64,8 @@ final class GravityCut {
     /** The estimate in km of what a cut has left out, at the first periapsis or the last if that is lower. */
     static double errorKm(Mission mission, Mission cut, State last) {
         Problem problem = mission.problem();
-        double distance = Math.min(problem.conic().periapsisDistance(), new Conic(last, problem.mu()).periapsisDistance());
+        double distance =
+                Math.min(problem.conic().periapsisDistance(), new Conic(last, problem.mu()).periapsisDistance());
         double squares = 0;
         if (mission.problem().forces().gravity() instanceof Gravity.Harmonics whole) {
             for (int n = cut.problem().forces().gravity().degree() + 1; n <= whole.degree(); n++) {
@@ -75,7 +77,8 @@ final class GravityCut {
 
     /** The mean square of one degree's potential, over that of the point mass's. */
     private static double square(Gravity.Harmonics gravity, int n, double distance) {
-        return gravity.field().power(n, gravity.order()) * Math.pow(gravity.field().radius() / distance, 2 * n);
+        return gravity.field().power(n, gravity.order())
+                * Math.pow(gravity.field().radius() / distance, 2 * n);
     }
 
     private static double kmPerPotential(Mission mission) {

@@ -40,8 +40,7 @@ public final class Propagator {
         }
         RunCounter counter = new RunCounter();
         return choice(request).attempt((candidate, earlier) -> {
-            Verifier.Verdict verdict =
-                    new Verifier(counter, request).verify(candidate, sink, monitor);
+            Verifier.Verdict verdict = new Verifier(counter, request).verify(candidate, sink, monitor);
             double errorM = 1000 * verdict.errorKm();
             boolean met = errorM <= request.accuracyM();
             List<Warning> warnings = new ArrayList<>(earlier);
@@ -96,7 +95,8 @@ public final class Propagator {
         });
         Mission mission = request.mission();
         if (request.method().equals(Methods.AUTO)) {
-            return Choice.of(mission, request.accuracyM() / 1000, request.times().count());
+            return Choice.of(
+                    mission, request.accuracyM() / 1000, request.times().count());
         }
         Method method = request.method().equals(Methods.SGP4)
                 ? new ClosedFormMethod(Methods.SGP4, Objects.requireNonNull(mission.motion()))

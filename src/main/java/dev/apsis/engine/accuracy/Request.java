@@ -14,7 +14,8 @@ import dev.apsis.engine.mission.Mission;
  */
 public record Request(
         Mission mission, String method, Options options, double accuracyM, boolean verify, OutputTimes times) {
-    public Request(Problem problem, String method, Options options, double accuracyM, boolean verify, OutputTimes times) {
+    public Request(
+            Problem problem, String method, Options options, double accuracyM, boolean verify, OutputTimes times) {
         this(Mission.of(problem), method, options, accuracyM, verify, times);
     }
 

@@ -15,7 +15,12 @@ final class RunCounter {
     private int runs;
 
     FinishedRun run(
-            Choice.Candidate how, Mission mission, Tolerance tolerance, RunRole role, Recorder output, Monitor monitor) {
+            Choice.Candidate how,
+            Mission mission,
+            Tolerance tolerance,
+            RunRole role,
+            Recorder output,
+            Monitor monitor) {
         runs++;
         try {
             ArcSequence.Flight flight =

@@ -26,7 +26,11 @@ public final class Separation {
         DoubleStream turns = start == 0
                 ? DoubleStream.empty()
                 : start * mission.end() < 0 ? DoubleStream.of(start, 1e-6 * start) : DoubleStream.of(start);
-        return DoubleStream.concat(spread, turns).map(t -> direction * t).sorted().map(t -> direction * t).toArray();
+        return DoubleStream.concat(spread, turns)
+                .map(t -> direction * t)
+                .sorted()
+                .map(t -> direction * t)
+                .toArray();
     }
 
     static double km(Mission mission, double[] grid, FinishedRun one, FinishedRun other) {

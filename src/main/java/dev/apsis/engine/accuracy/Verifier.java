@@ -47,6 +47,7 @@ final class Verifier {
 
     /** The most that one round tightens the tolerance. */
     private static final double BOLDEST = 1e-4;
+
     private static final int GRID = 16;
     /** A run that cannot be tightened is compared with a better one, with no margin, so the grid is finer. */
     private static final int FINE_GRID = 256;
@@ -88,7 +89,8 @@ final class Verifier {
     }
 
     /** Without a sink the tighter run is itself only a reference, and leaves its events for another run to check. */
-    private Verdict tighten(Choice.Candidate how, double wantedKm, double[] grid, @Nullable SampleSink sink, Monitor all) {
+    private Verdict tighten(
+            Choice.Candidate how, double wantedKm, double[] grid, @Nullable SampleSink sink, Monitor all) {
         Mission nudged = nudged();
         double wholeFloorKm = floorKm(how, mission.end());
         double km = aim(wantedKm, wholeFloorKm) / SLACK;
@@ -119,7 +121,8 @@ final class Verifier {
             double floorKm = floorKm(how, kept.outcome().ending().seconds());
             double aim = aim(wantedKm, floorKm);
             idleRounds = apart < least / 2 ? 0 : idleRounds + 1;
-            double claimed = Math.max(apart, CHANCE * km) + GravityCut.errorKm(mission, cut, kept.outcome().ending().state());
+            double claimed = Math.max(apart, CHANCE * km)
+                    + GravityCut.errorKm(mission, cut, kept.outcome().ending().state());
             boolean atFloor = round > 1 && claimed < 4 * floorKm;
             // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
             boolean decayed = kept.outcome().ending().termination() == Termination.ALTITUDE
@@ -127,10 +130,9 @@ final class Verifier {
             double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
             // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing. Nor
             // does it get a third round, unless the second came close.
-            boolean belowRounding =
-                    SLACK * tighter < NEXT_SHARE * wholeFloorKm && kept.outcome().evaluations() > FEW_EVALUATIONS;
-            boolean hopeless = decayed
-                    && (belowRounding || (round > 1 && claimed > CLOSE * aim) || round > 2);
+            boolean belowRounding = SLACK * tighter < NEXT_SHARE * wholeFloorKm
+                    && kept.outcome().evaluations() > FEW_EVALUATIONS;
+            boolean hopeless = decayed && (belowRounding || (round > 1 && claimed > CLOSE * aim) || round > 2);
             if (claimed <= aim || atFloor || hopeless || idleRounds == 2 || round == MOST_ROUNDS) {
                 return new Verdict(kept, claimed + floorKm, cause(kept, apart, floorKm), events);
             }
@@ -154,7 +156,9 @@ final class Verifier {
         if (flown.duration() == 0) {
             return mission;
         }
-        Problem problem = mission.problem().startingAt(new State(start.position().times(scale), start.velocity().times(scale)));
+        Problem problem = mission.problem()
+                .startingAt(new State(
+                        start.position().times(scale), start.velocity().times(scale)));
         return mission.about(problem.within(problem.environment().displaced(DISPLACED_KM)));
     }
 

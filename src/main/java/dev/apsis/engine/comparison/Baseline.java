@@ -105,8 +105,8 @@ record Baseline(Report.Basis basis, double[] times, List<State> states) {
 
     private static Propagator.Traced run(
             Mission mission, String method, Options options, double accuracyM, double[] grid, Monitor monitor) {
-        Request request =
-                new Request(mission, method, options, accuracyM, false, OutputTimes.ends(mission.start(), mission.end()));
+        Request request = new Request(
+                mission, method, options, accuracyM, false, OutputTimes.ends(mission.start(), mission.end()));
         return Propagator.trace(request, grid, SampleSink.NONE, monitor);
     }
 }

@@ -48,7 +48,8 @@ public final class Comparison {
         if (baseline.times().length == 0) {
             String reason = "The orbit ends before the span begins, so there is nothing to compare.";
             List<Report.Row> unrun = variants.stream()
-                    .map(v -> new Report.Row(v.label(), v.method(), v.accuracyM(), Report.Status.NOT_APPLICABLE, reason, null))
+                    .map(v -> new Report.Row(
+                            v.label(), v.method(), v.accuracyM(), Report.Status.NOT_APPLICABLE, reason, null))
                     .toList();
             return new Report(baseline.basis(), unrun, List.of(new Warning("span-cut", reason)));
         }
@@ -142,7 +143,8 @@ public final class Comparison {
 
     /** This thread's processor time, which other work on a busy node does not add to. */
     private static double processorMs() {
-        return (THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime()) / 1e6;
+        return (THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime())
+                / 1e6;
     }
 
     private static Report.Row without(String label, Request request, Report.Status status, String reason) {

@@ -27,7 +27,8 @@ public record Eclipses() implements EventType {
     @Override
     public List<Detector> detectors(Center center, double mu, Environment environment) {
         ShadowCone cone = new ShadowCone(environment);
-        return List.of(new Edge(cone, 1, "penumbra-entry", "penumbra-exit"), new Edge(cone, -1, "umbra-entry", "umbra-exit"));
+        return List.of(
+                new Edge(cone, 1, "penumbra-entry", "penumbra-exit"), new Edge(cone, -1, "umbra-entry", "umbra-exit"));
     }
 
     private record Edge(ShadowCone cone, int side, String entry, String exit) implements Detector {

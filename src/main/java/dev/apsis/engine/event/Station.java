@@ -10,7 +10,9 @@ public record Station(double latitudeRad, double longitudeRad, double heightKm) 
         double b = Wgs84.POLAR_RADIUS_KM;
         Vec3 up = zenith();
         double scale = 1 / Math.hypot(a * Math.cos(latitudeRad), b * Math.sin(latitudeRad));
-        return new Vec3(a * a * up.x(), a * a * up.y(), b * b * up.z()).times(scale).plus(up.times(heightKm));
+        return new Vec3(a * a * up.x(), a * a * up.y(), b * b * up.z())
+                .times(scale)
+                .plus(up.times(heightKm));
     }
 
     public Vec3 zenith() {

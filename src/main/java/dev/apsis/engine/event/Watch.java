@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stop the kind of event at whose {@code count}-th occurrence the run ends; null if it never does
  */
-public record Watch(EventType type, @Nullable String name, @Nullable String stop, int count) {
+public record Watch(
+        EventType type, @Nullable String name, @Nullable String stop, int count) {
     /** One with no name that only reports. */
     public static Watch of(EventType type) {
         return new Watch(type, null, null, 1);

@@ -35,8 +35,9 @@ public enum Axes {
         double v = Math.sqrt(state[3] * state[3] + state[4] * state[4] + state[5] * state[5]);
         boolean needsPlane = vector.y() != 0 || vector.z() != 0;
         if ((needsPlane && h <= LEAST_SINE * r * v) || (this == VNB && v == 0)) {
-            throw new PropagationException("The axes " + this + " of a manoeuvre are undefined, because the object moves"
-                    + " along its radius or stands still, and its orbit has no plane. Give the manoeuvre in an inertial frame.");
+            throw new PropagationException(
+                    "The axes " + this + " of a manoeuvre are undefined, because the object moves"
+                            + " along its radius or stands still, and its orbit has no plane. Give the manoeuvre in an inertial frame.");
         }
         // u is the first axis and n the orbit's normal. The remaining axis is n x u in RTN, and u x n in VNB.
         int first = this == RTN ? 0 : 3;

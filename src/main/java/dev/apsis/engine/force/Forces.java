@@ -21,7 +21,8 @@ public record Forces(Gravity gravity, List<Perturbation> perturbations) {
 
     public Forces {
         perturbations = perturbations.stream()
-                .filter(force -> !(force instanceof PointMasses masses && masses.bodies().isEmpty()))
+                .filter(force ->
+                        !(force instanceof PointMasses masses && masses.bodies().isEmpty()))
                 .sorted(Comparator.comparingInt(
                         force -> ORDER.contains(force.getClass()) ? ORDER.indexOf(force.getClass()) : ORDER.size()))
                 .toList();
@@ -35,7 +36,9 @@ public record Forces(Gravity gravity, List<Perturbation> perturbations) {
             @Nullable RadiationPressure srp,
             boolean relativity,
             @Nullable Outgassing outgassing) {
-        this(gravity, present(new PointMasses(thirdBodies), drag, srp, relativity ? new Schwarzschild() : null, outgassing));
+        this(
+                gravity,
+                present(new PointMasses(thirdBodies), drag, srp, relativity ? new Schwarzschild() : null, outgassing));
     }
 
     private static List<Perturbation> present(@Nullable Perturbation... forces) {
@@ -73,7 +76,11 @@ public record Forces(Gravity gravity, List<Perturbation> perturbations) {
     public Forces lightened(double ratio) {
         return ratio == 1
                 ? this
-                : new Forces(gravity, perturbations.stream().map(force -> force.lightened(ratio)).toList());
+                : new Forces(
+                        gravity,
+                        perturbations.stream()
+                                .map(force -> force.lightened(ratio))
+                                .toList());
     }
 
     public boolean needs(DataNeed data) {

@@ -14,6 +14,7 @@ final class Geopotential implements Force {
 
     /** By degree, the mean square of its pull at the surface, over that of the central pull. */
     private final double[] squaredShares;
+
     private final ZonalField zonal;
     private final EnvironmentCache cache;
     /** By degree, the square of the distance beyond which it and all higher degrees are negligible. */

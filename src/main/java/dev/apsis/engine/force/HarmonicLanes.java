@@ -95,7 +95,8 @@ final class HarmonicLanes {
 
     /** Puts a body-fixed position in a lane. */
     void place(int lane, double[] position) {
-        double inverse = 1 / Math.sqrt(position[0] * position[0] + position[1] * position[1] + position[2] * position[2]);
+        double inverse =
+                1 / Math.sqrt(position[0] * position[0] + position[1] * position[1] + position[2] * position[2]);
         double rho = radius * inverse;
         inverseR[lane] = inverse;
         x[lane] = position[0] * inverse;

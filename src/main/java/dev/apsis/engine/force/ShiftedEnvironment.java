@@ -9,6 +9,7 @@ import java.util.List;
 record ShiftedEnvironment(Environment source, double shift, double displacementKm) implements Environment {
     /** The direction of the displacement, which is along no axis and out of the ecliptic. */
     private static final double[] ASKEW = {0.62, 0.35, 0.70};
+
     @Override
     public double origin() {
         return source.origin() + shift;

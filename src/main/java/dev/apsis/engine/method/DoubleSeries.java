@@ -24,7 +24,8 @@ public record DoubleSeries(
 
     /** The same theory, where its own time zero lies so many seconds after the epoch. */
     public DoubleSeries later(double seconds) {
-        return new DoubleSeries(muKm3S2, perihelionSeconds + seconds, positionKm, velocityKmS, periodS, constants, planets);
+        return new DoubleSeries(
+                muKm3S2, perihelionSeconds + seconds, positionKm, velocityKmS, periodS, constants, planets);
     }
     /**
      * What one planet adds to the constants in the course of a revolution.

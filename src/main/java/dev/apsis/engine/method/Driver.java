@@ -52,7 +52,11 @@ public final class Driver {
      * @param s the trajectory's own variable, within its last step
      */
     public record Leg(
-            @Nullable Termination termination, double seconds, double s, State state, @Nullable Body impactBody) {
+            @Nullable Termination termination,
+            double seconds,
+            double s,
+            State state,
+            @Nullable Body impactBody) {
         /** For an arc that did not end on the section. */
         public Ending ending() {
             return new Ending(Objects.requireNonNull(termination), seconds, state, impactBody);
@@ -74,8 +78,8 @@ public final class Driver {
         this.forces = forces;
         this.monitor = monitor;
         this.observer = observer;
-        List<Boundary> all = new ArrayList<>(
-                List.of(new Boundary.ShadowEdge(forces, 0), new Boundary.ShadowEdge(forces, 1), new Floor(problem, forces)));
+        List<Boundary> all = new ArrayList<>(List.of(
+                new Boundary.ShadowEdge(forces, 0), new Boundary.ShadowEdge(forces, 1), new Floor(problem, forces)));
         List<Body> bodies = problem.forces().thirdBodies();
         for (int i = 0; i < bodies.size(); i++) {
             all.add(new BodySurface(forces, bodies.get(i), i));
@@ -133,7 +137,12 @@ public final class Driver {
     public Leg resume(double origin, double end, Output output, @Nullable Section wanted) {
         Stretch stretch = Objects.requireNonNull(paused);
         section = wanted;
-        return proceed(stretch, origin, end - origin, output, stretch.end() != stretch.path().end());
+        return proceed(
+                stretch,
+                origin,
+                end - origin,
+                output,
+                stretch.end() != stretch.path().end());
     }
 
     private Leg proceed(Stretch stretch, double origin, double span, Output output, boolean midStep) {
@@ -205,7 +214,10 @@ public final class Driver {
 
     private PropagationException failure(double t, String cause) {
         return new PropagationException(String.format(
-                Locale.ROOT, "At %.3f s from the epoch, %s.", problem.environment().origin() + t, cause));
+                Locale.ROOT,
+                "At %.3f s from the epoch, %s.",
+                problem.environment().origin() + t,
+                cause));
     }
 
     /** Tells the monitor that the work has reached a time of the problem's. */

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param seconds from the epoch
  * @param impactBody the body that was reached, if the termination is an impact
  */
-public record Ending(Termination termination, double seconds, State state, @Nullable Body impactBody) {
+public record Ending(
+        Termination termination,
+        double seconds,
+        State state,
+        @Nullable Body impactBody) {
     public Ending(Termination termination, double seconds, State state) {
         this(termination, seconds, state, null);
     }

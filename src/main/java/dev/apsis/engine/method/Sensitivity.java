@@ -28,8 +28,8 @@ public record Sensitivity(
                 : Math.max(start, end);
         double fastest = Math.max(conic.speedAt(nearest), Math.sqrt(problem.mu() / nearest));
         // The inner planets shake the Sun every few months. That sets the step, and its errors add at random.
-        boolean shaken = problem.center().shines()
-                && !problem.forces().thirdBodies().isEmpty();
+        boolean shaken =
+                problem.center().shines() && !problem.forces().thirdBodies().isEmpty();
         double repeats = 1 + problem.revolutions() + (shaken ? Math.sqrt(span / 2e7) : 0);
         return new Sensitivity(farthest, nearest, fastest, span, problem.revolutions(), repeats);
     }

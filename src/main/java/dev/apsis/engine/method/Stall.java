@@ -31,12 +31,17 @@ final class Stall {
             }
         }
         if (strongest == null) {
-            return place + ". No force there is stronger than the " + problem.center().title()
+            return place + ". No force there is stronger than the "
+                    + problem.center().title()
                     + "'s gravity, so the method's own variables are singular there, and another method may get through";
         }
         String cause = String.format(
-                Locale.ROOT, ". The strongest force there is that of %s, at %.3g m/s^2", strongest.phrase(), 1000 * most);
-        return place + cause
+                Locale.ROOT,
+                ". The strongest force there is that of %s, at %.3g m/s^2",
+                strongest.phrase(),
+                1000 * most);
+        return place
+                + cause
                 + (strongest.dissipative() && !problem.forward()
                         ? ". Followed backward through dense air, drag raises the speed without limit"
                         : "");

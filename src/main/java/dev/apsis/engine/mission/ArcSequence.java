@@ -125,7 +125,9 @@ public final class ArcSequence {
                 String.format(
                         Locale.ROOT,
                         "On the way to the span's start, the orbit reaches %s at %.3f s from the epoch. %s",
-                        early.impactBody() == null ? "the stop altitude" : early.impactBody().label(),
+                        early.impactBody() == null
+                                ? "the stop altitude"
+                                : early.impactBody().label(),
                         t,
                         rest ? "The rows begin there." : "That last state is the only row.")));
         if (rest) {
@@ -182,7 +184,8 @@ public final class ArcSequence {
         }
         Problem part = problem.arc(t, State.of(state), end, forces(burn));
         // A run with a fixed step is the user's own experiment, and keeps that step to the end.
-        boolean mayDescend = Descent.possible(part) && method.fixedError(options).isEmpty();
+        boolean mayDescend =
+                Descent.possible(part) && method.fixedError(options).isEmpty();
         boolean pauses = mayDescend && !low && Descent.above(part);
         boolean descends = mayDescend && !pauses && Descent.begun(part);
         if (!descends && (maneuvering || t != 0)) {
@@ -198,7 +201,8 @@ public final class ArcSequence {
                 arc.addKnots(segment);
             }
         }
-        Monitor share = whole == 0 ? monitor : monitor.part(flown / whole, Math.min(1, (flown + Math.abs(end - t)) / whole));
+        Monitor share =
+                whole == 0 ? monitor : monitor.part(flown / whole, Math.min(1, (flown + Math.abs(end - t)) / whole));
         Run run = new Run(
                 pauses ? part.stoppingAt(Descent.BEGINS_KM) : part,
                 options,
@@ -311,7 +315,8 @@ public final class ArcSequence {
 
     /** The whole acceleration at the present state. */
     private Vec3 acceleration(Maneuver.@Nullable Burn burn) {
-        ForceModel model = new ForceModel(forces(burn), problem.center(), problem.environment().from(t));
+        ForceModel model = new ForceModel(
+                forces(burn), problem.center(), problem.environment().from(t));
         double[] a = new double[3];
         model.begin(0, state, true);
         model.perturbation(0, state, a);

@@ -111,7 +111,8 @@ final class EventFinder {
 
     /** Scans a stretch, and shortens it if the arc ends there. */
     boolean see(Stretch stretch) {
-        if (!active.isEmpty() && split(stretch.path(), stretch.start(), stretch.first(), stretch.end(), stretch.last(), 0)) {
+        if (!active.isEmpty()
+                && split(stretch.path(), stretch.start(), stretch.first(), stretch.end(), stretch.last(), 0)) {
             stretch.endAt(endsAt);
             return true;
         }
@@ -235,7 +236,8 @@ final class EventFinder {
         } else if (role.kept()) {
             counts.merge(kind, 1L, Long::sum);
             double uncertainty = uncertainty(series, t, detector, crossing.slope());
-            output.event(new Event(watchIndex, kind, watch.name(), t, uncertainty, State.of(point), detector.details()));
+            output.event(
+                    new Event(watchIndex, kind, watch.name(), t, uncertainty, State.of(point), detector.details()));
         } else if (role.check() != null) {
             role.check().note(series, direction() * t);
         }

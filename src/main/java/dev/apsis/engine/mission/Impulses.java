@@ -43,7 +43,9 @@ final class Impulses {
         Vec3 ahead = normal.cross(radial);
         double w = after.velocity().dot(ahead);
         double c = Math.sqrt(w * w - change.z() * change.z());
-        Vec3 transverse = change.z() == 0 ? ahead : ahead.times(c).minus(normal.times(change.z())).unit();
+        Vec3 transverse = change.z() == 0
+                ? ahead
+                : ahead.times(c).minus(normal.times(change.z())).unit();
         return radial.times(after.velocity().dot(radial) - change.x()).plus(transverse.times(c - change.y()));
     }
 
@@ -54,6 +56,9 @@ final class Impulses {
         Vec3 normal = ahead.times(sine).plus(after.normal().times(Math.sqrt(1 - sine * sine)));
         Vec3 inPlane = after.velocity().minus(normal.times(change.y()));
         double c = Math.sqrt(inPlane.dot(inPlane) - change.z() * change.z());
-        return inPlane.times(c).minus(inPlane.cross(normal).times(change.z())).unit().times(c - change.x());
+        return inPlane.times(c)
+                .minus(inPlane.cross(normal).times(change.z()))
+                .unit()
+                .times(c - change.x());
     }
 }

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param massAfterKg null if no mass was given
  */
 public record PerformedManeuver(
-        int index, double seconds, double durationS, double deltaVMS, @Nullable Double massAfterKg) {}
+        int index,
+        double seconds,
+        double durationS,
+        double deltaVMS,
+        @Nullable Double massAfterKg) {}

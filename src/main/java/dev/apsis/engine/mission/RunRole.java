@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param kept whether its events and its transition matrix are wanted
  * @param check where a checking run leaves its events and the kept run finds them; null if there is no check
  */
-public record RunRole(double accuracyKm, boolean kept, @Nullable EventCheck check) {}
+public record RunRole(
+        double accuracyKm, boolean kept, @Nullable EventCheck check) {}

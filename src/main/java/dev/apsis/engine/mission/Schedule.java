@@ -59,14 +59,18 @@ final class Schedule {
 
     /** The burn that fires just beyond time t. */
     Maneuver.@Nullable Burn firing(double t, boolean forward) {
-        return begun > 0 && maneuvers.get(begun - 1) instanceof Maneuver.Burn burn && (forward ? t < lastEnd() : t <= lastEnd())
+        return begun > 0
+                        && maneuvers.get(begun - 1) instanceof Maneuver.Burn burn
+                        && (forward ? t < lastEnd() : t <= lastEnd())
                 ? burn
                 : null;
     }
 
     /** The event for which the next manoeuvre waits. */
     Trigger.@Nullable AtEvent awaited(double t) {
-        return t >= 0 && begun < starts.length && firing(t, true) == null
+        return t >= 0
+                        && begun < starts.length
+                        && firing(t, true) == null
                         && maneuvers.get(begun).trigger() instanceof Trigger.AtEvent event
                 ? event
                 : null;
@@ -154,7 +158,9 @@ final class Schedule {
     }
 
     List<Warning> warnings() {
-        int[] missed = IntStream.range(0, starts.length).filter(i -> performed[i] == null).toArray();
+        int[] missed = IntStream.range(0, starts.length)
+                .filter(i -> performed[i] == null)
+                .toArray();
         if (missed.length == 0) {
             return List.of();
         }
@@ -163,7 +169,8 @@ final class Schedule {
                 : "the run did not reach its time";
         String others = missed.length == 1 ? "" : " Nor did " + (missed.length - 1) + " more.";
         return List.of(new Warning(
-                "maneuver-not-reached", "The manoeuvre /maneuvers/" + missed[0] + " never happened: " + cause + "." + others));
+                "maneuver-not-reached",
+                "The manoeuvre /maneuvers/" + missed[0] + " never happened: " + cause + "." + others));
     }
 
     private Maneuver begin(int index) {
@@ -179,13 +186,14 @@ final class Schedule {
 
     private void require(double left) {
         if (!propulsion.suffices(left)) {
-            throw new PropagationException("The manoeuvre /maneuvers/" + (begun - 1) + " needs more propellant than is left.");
+            throw new PropagationException(
+                    "The manoeuvre /maneuvers/" + (begun - 1) + " needs more propellant than is left.");
         }
     }
 
     private void note(int index, double seconds, double durationS, double deltaVMS, double massAfter) {
-        performed[index] =
-                new PerformedManeuver(index, seconds, durationS, deltaVMS, propulsion.massKg() == null ? null : massAfter);
+        performed[index] = new PerformedManeuver(
+                index, seconds, durationS, deltaVMS, propulsion.massKg() == null ? null : massAfter);
     }
 
     private double lastEnd() {

@@ -61,7 +61,11 @@ final class TransitionMatrix {
     }
 
     /** The forces of one arc. */
-    record Arc(ForceModel model, ForceGradient gradient, int bodies, @Nullable Thrust thrust) {
+    record Arc(
+            ForceModel model,
+            ForceGradient gradient,
+            int bodies,
+            @Nullable Thrust thrust) {
         Arc(ForceModel model, Forces forces) {
             this(model, new ForceGradient(model, forces), forces.thirdBodies().size(), forces.find(Thrust.class));
         }
@@ -108,7 +112,9 @@ final class TransitionMatrix {
         for (int k = 0; k < 6; k++) {
             double[] low = moved(state, k, -1);
             double[] high = moved(state, k, 1);
-            Vec3 column = Vec3.of(change.apply(high), 3).minus(Vec3.of(change.apply(low), 3)).times(1 / (high[k] - low[k]));
+            Vec3 column = Vec3.of(change.apply(high), 3)
+                    .minus(Vec3.of(change.apply(low), 3))
+                    .times(1 / (high[k] - low[k]));
             add(3, column, Arrays.copyOfRange(before, 6 * k, 6 * k + 6));
         }
     }
@@ -165,7 +171,9 @@ final class TransitionMatrix {
 
     private void cover(Arc arc, Stretch stretch, double[] a, double[] b, int depth) {
         double radians = Math.abs(b[TIME] - a[TIME]) * Math.max(Stretch.turnRate(mu, a), Stretch.turnRate(mu, b));
-        double waves = radians * arc.model().degreeAt(Math.min(Vec3.of(a, 0).norm(), Vec3.of(b, 0).norm()));
+        double waves = radians
+                * arc.model()
+                        .degreeAt(Math.min(Vec3.of(a, 0).norm(), Vec3.of(b, 0).norm()));
         radians = Math.max(radians, radiansAboutBodies(arc, a, b));
         double crowding = Math.max(waves / WAVE_RADIANS, radians * roughness(arc, stretch) / ROUGH_RADIANS);
         double parts = Math.max(radians / STEP_RADIANS, crowding);
@@ -174,7 +182,9 @@ final class TransitionMatrix {
         }
         if (depth == DEEPEST) {
             throw new PropagationException(String.format(
-                    Locale.ROOT, "The transition matrix cannot be followed at %.6g km from the centre.", Vec3.of(a, 0).norm()));
+                    Locale.ROOT,
+                    "The transition matrix cannot be followed at %.6g km from the centre.",
+                    Vec3.of(a, 0).norm()));
         }
         // Equal parts waste the least where the orbit turns evenly, and halves where it does not.
         int count = parts > 8 ? 2 : Math.max(2, (int) Math.ceil(1.02 * parts));

@@ -15,7 +15,9 @@ public final class Collocation {
             new double[] {0.05710419611451768, 0.2768430136381238, 0.5835904323689168, 0.8602401356562195, 1});
 
     private static final List<Collocation> GAUSS = IntStream.rangeClosed(FEWEST_NODES, MOST_NODES)
-            .mapToObj(size -> new Collocation(IntStream.range(0, size).mapToDouble(quadrature(size)::getPoint).toArray()))
+            .mapToObj(size -> new Collocation(IntStream.range(0, size)
+                    .mapToDouble(quadrature(size)::getPoint)
+                    .toArray()))
             .toList();
 
     public final int size;

@@ -58,7 +58,8 @@ public final class ProbeFlight {
         Arrays.setAll(initial, i -> initial[i] + deviation[i]);
         double start = seconds[0];
         double end = seconds[seconds.length - 1];
-        Mission mission = Mission.of(whole.problem().startingAt(State.of(initial)).lasting(end))
+        Mission mission = Mission.of(
+                        whole.problem().startingAt(State.of(initial)).lasting(end))
                 .from(start)
                 .with(whole.propulsion());
         Request request = new Request(

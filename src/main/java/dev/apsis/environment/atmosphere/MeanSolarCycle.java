@@ -131,8 +131,11 @@ final class MeanSolarCycle {
      */
     Fit fit(double[] flux, int end) {
         double[] logs = new double[FIT_DAYS / MONTH];
-        Arrays.setAll(logs, m -> StrictMath.log(Math.max(
-                1, DailySeries.average(flux, end - (m + 1) * MONTH, end - m * MONTH) - DailyWeather.LEAST_FLUX)));
+        Arrays.setAll(
+                logs,
+                m -> StrictMath.log(Math.max(
+                        1,
+                        DailySeries.average(flux, end - (m + 1) * MONTH, end - m * MONTH) - DailyWeather.LEAST_FLUX)));
         double[] logExcess = Arrays.stream(excess).map(StrictMath::log).toArray();
         Fit best = new Fit(0, 1);
         double least = Double.POSITIVE_INFINITY;

@@ -30,7 +30,10 @@ final class MsisCoefficients {
                     .map(line -> line.split(" "))
                     .collect(Collectors.toMap(
                             words -> words[0],
-                            words -> Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray()));
+                            words -> Arrays.stream(words)
+                                    .skip(1)
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -75,7 +75,8 @@ final class MsisProfile {
         double before = 0;
         for (int k = 0; k <= LAST; k++) {
             double after = k == LAST ? 0 : heights[k + 1] - heights[k];
-            double next = k == LAST ? -lowestGradient * bottom * bottom / (t[k] * t[k]) : (1 / t[k + 1] - 1 / t[k]) / after;
+            double next =
+                    k == LAST ? -lowestGradient * bottom * bottom / (t[k] * t[k]) : (1 / t[k + 1] - 1 / t[k]) / after;
             double pivot = 2 * (before + after) - (k == 0 ? 0 : before * eliminated[k - 1]);
             eliminated[k] = after / pivot;
             curvatures[k] = (6 * (next - slope) - (k == 0 ? 0 : before * curvatures[k - 1])) / pivot;

@@ -98,7 +98,11 @@ public final class SpaceWeatherFile {
     }
 
     private static int lastDay(List<Row> rows, Basis basis) {
-        return rows.stream().filter(row -> row.basis() == basis).mapToInt(Row::mjd).max().orElse(0);
+        return rows.stream()
+                .filter(row -> row.basis() == basis)
+                .mapToInt(Row::mjd)
+                .max()
+                .orElse(0);
     }
 
     private static boolean sound(double flux) {
@@ -106,12 +110,14 @@ public final class SpaceWeatherFile {
     }
 
     private void correctFlux(int i, double[] published) {
-        double[] week = Arrays.stream(published, Math.max(0, i - FLARE_REACH), Math.min(flux.length, i + FLARE_REACH + 1))
+        double[] week = Arrays.stream(
+                        published, Math.max(0, i - FLARE_REACH), Math.min(flux.length, i + FLARE_REACH + 1))
                 .filter(SpaceWeatherFile::sound)
                 .sorted()
                 .toArray();
         double median = week.length == 0 ? DailyWeather.ASSUMED.flux() : week[week.length / 2];
-        boolean flare = flux[i] > DailyWeather.MOST_FLUX || (first + i <= lastObserved && flux[i] > FLARE_RATIO * median);
+        boolean flare =
+                flux[i] > DailyWeather.MOST_FLUX || (first + i <= lastObserved && flux[i] > FLARE_RATIO * median);
         if (flare || !sound(flux[i])) {
             flux[i] = i > 0 && present[i - 1] ? flux[i - 1] : median;
             corrections.add(new Correction(first + i, FLUX, published[i], flux[i], flare));

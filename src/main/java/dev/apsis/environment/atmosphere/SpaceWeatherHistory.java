@@ -35,7 +35,8 @@ public final class SpaceWeatherHistory {
     private SpaceWeatherHistory(List<SpaceWeatherFile> files, int cut) {
         this.files = files;
         this.first = files.stream().mapToInt(SpaceWeatherFile::first).min().orElseThrow();
-        int newest = files.stream().mapToInt(SpaceWeatherFile::lastObserved).max().orElseThrow();
+        int newest =
+                files.stream().mapToInt(SpaceWeatherFile::lastObserved).max().orElseThrow();
         this.lastObserved = Math.max(first, Math.min(cut, newest));
         List<SpaceWeatherFile> predictions = files.stream()
                 .filter(file -> cut > newest && file.lastObserved() > newest - STALE_AFTER_DAYS)
@@ -117,7 +118,8 @@ public final class SpaceWeatherHistory {
             return DailyWeather.ASSUMED;
         }
         int i = (int) (day - first);
-        return new DailyWeather(series.flux()[fileOf(day - 1) == null ? i : i - 1], series.meanFlux()[i], series.ap()[i]);
+        return new DailyWeather(
+                series.flux()[fileOf(day - 1) == null ? i : i - 1], series.meanFlux()[i], series.ap()[i]);
     }
 
     /** Whether a span holds a day that no file observed, though it is before the end of the observations. */

@@ -73,8 +73,8 @@ final class SpaceWeatherRows {
         Basis basis = section.equals("OBSERVED")
                 ? Basis.OBSERVED
                 : section.startsWith("MONTHLY") ? Basis.MONTHLY_PREDICTION : Basis.DAILY_PREDICTION;
-        int mjd = mjd(
-                (int) Source.column(line, 0, 4), (int) Source.column(line, 4, 7), (int) Source.column(line, 7, 10));
+        int mjd =
+                mjd((int) Source.column(line, 0, 4), (int) Source.column(line, 4, 7), (int) Source.column(line, 7, 10));
         Row row = new Row(
                 mjd, basis, Source.column(line, 112, 118), Source.column(line, 118, 124), Source.column(line, 78, 82));
         if (Double.isNaN(row.flux() + row.meanFlux())) {
@@ -97,8 +97,10 @@ final class SpaceWeatherRows {
         if (cells.stream().allMatch(String::isEmpty)) {
             return;
         }
-        if (cells.size() < headings.size() || cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new IllegalArgumentException("it has " + cells.size() + " cells under " + headings.size() + " headings");
+        if (cells.size() < headings.size()
+                || cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "it has " + cells.size() + " cells under " + headings.size() + " headings");
         }
         Matcher date = DATE.matcher(cell(cells, "DATE"));
         if (!date.matches()) {
@@ -111,7 +113,8 @@ final class SpaceWeatherRows {
             case "PRM" -> Basis.MONTHLY_PREDICTION;
             default -> throw new IllegalArgumentException("F10.7_DATA_TYPE is none of OBS, INT, PRD and PRM");
         };
-        int mjd = mjd(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
+        int mjd =
+                mjd(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
         rows.add(new Row(
                 mjd, basis, number(cells, "F10.7_OBS"), number(cells, "F10.7_OBS_CENTER81"), number(cells, "AP_AVG")));
     }

@@ -71,7 +71,8 @@ final class Thermosphere {
         }
     }
 
-    private final double[][] weights = Stream.of(EXPANSIONS).map(MsisExpansion::newWeights).toArray(double[][]::new);
+    private final double[][] weights =
+            Stream.of(EXPANSIONS).map(MsisExpansion::newWeights).toArray(double[][]::new);
     private final MsisHarmonics place = new MsisHarmonics();
     private final MsisProfile profile = new MsisProfile();
     private final Level here = new Level();
@@ -164,7 +165,8 @@ final class Thermosphere {
             profile.nodeTemperatures[k + 1] = LOWER_SCALES[k] * EXPANSIONS[FIRST_LOWER + k].mean() * ratio;
         }
         int last = EXPANSIONS.length - 1;
-        profile.layBelow(SCALES[8] * EXPANSIONS[last].mean() * (varies ? 1 + variation(last) : 1) * ratio * ratio, join);
+        profile.layBelow(
+                SCALES[8] * EXPANSIONS[last].mean() * (varies ? 1 + variation(last) : 1) * ratio * ratio, join);
     }
 
     /** Of two logarithms, a smooth choice of the diffusive one high up and the mixed one low down. */
@@ -211,15 +213,19 @@ final class Thermosphere {
     private double correction(double size, double heightKm, double scaleKm, double otherScaleKm) {
         double one = (altitude - heightKm) / scaleKm;
         double other = (altitude - heightKm) / otherScaleKm;
-        return one > CORRECTION_LIMIT || other > CORRECTION_LIMIT ? 0 : size / (1 + 0.5 * (Math.exp(one) + Math.exp(other)));
+        return one > CORRECTION_LIMIT || other > CORRECTION_LIMIT
+                ? 0
+                : size / (1 + 0.5 * (Math.exp(one) + Math.exp(other)));
     }
 
     /** The anomalous oxygen, which has one temperature at all heights and a Chapman layer's lower edge. */
     private double hotOxygen() {
         double mass = Gas.ATOMIC_OXYGEN.mass;
         double temperature = HOT[9] * A[6];
-        double thinning = profile.geopotential(altitude, MsisProfile.BASE_KM) / profile.scaleHeight(MsisProfile.BASE_KM, mass, temperature);
-        double edge = HOT[5] / profile.scaleHeight(HOT[4], mass, temperature) * (Math.exp((HOT[4] - altitude) / HOT[5]) - 1);
+        double thinning = profile.geopotential(altitude, MsisProfile.BASE_KM)
+                / profile.scaleHeight(MsisProfile.BASE_KM, mass, temperature);
+        double edge =
+                HOT[5] / profile.scaleHeight(HOT[4], mass, temperature) * (Math.exp((HOT[4] - altitude) / HOT[5]) - 1);
         return HOT[0] * EXPANSIONS[HOT_OXYGEN].mean() * Math.exp(variation(HOT_OXYGEN) - thinning - edge);
     }
 }

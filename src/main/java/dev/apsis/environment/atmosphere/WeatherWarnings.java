@@ -26,7 +26,8 @@ public final class WeatherWarnings {
         }
         List<Correction> corrections = history.corrections(firstDay, lastDay);
         List<Correction> flares = corrections.stream().filter(Correction::flare).toList();
-        List<Correction> faults = corrections.stream().filter(fix -> !fix.flare()).toList();
+        List<Correction> faults =
+                corrections.stream().filter(fix -> !fix.flare()).toList();
         if (!flares.isEmpty()) {
             warnings.add(new Warning(
                     "space-weather-flare",
@@ -36,7 +37,8 @@ public final class WeatherWarnings {
         if (!faults.isEmpty()) {
             warnings.add(new Warning(
                     "space-weather-assumed",
-                    "Space weather that is missing or outside NRLMSISE-00's range was replaced: " + list(faults) + "."));
+                    "Space weather that is missing or outside NRLMSISE-00's range was replaced: " + list(faults)
+                            + "."));
         }
         return warnings;
     }
@@ -66,8 +68,12 @@ public final class WeatherWarnings {
                         fix.quantity(),
                         Epoch.date(fix.mjd()),
                         fix.used(),
-                        Double.isNaN(fix.published()) ? "a blank" : String.format(Locale.ROOT, "%.1f", fix.published())))
+                        Double.isNaN(fix.published())
+                                ? "a blank"
+                                : String.format(Locale.ROOT, "%.1f", fix.published())))
                 .collect(Collectors.joining(", "));
-        return corrections.size() > MOST_LISTED ? listed + " and " + (corrections.size() - MOST_LISTED) + " more" : listed;
+        return corrections.size() > MOST_LISTED
+                ? listed + " and " + (corrections.size() - MOST_LISTED) + " more"
+                : listed;
     }
 }

@@ -14,10 +14,12 @@ public enum DataKind {
     PLANETARY_EPHEMERIS(
             "\\A(?:DAF/SPK|NAIF/DAF|(?s:.{2840})(?:[\\x90-\\xf3]\\x01\\x00\\x00|\\x00\\x00\\x01[\\x90-\\xf3]))",
             ".*\\.(?:4\\d\\dt?|bsp)|JPLEPH"),
-    LEAP_SECONDS("=JD ?\\d{7}\\.5\\s+TAI-UTC=|^[ \\t]*41317\\.0\\s+1\\s+1\\s+1972\\s+10", "tai-utc\\.dat|Leap_Second\\.dat"),
+    LEAP_SECONDS(
+            "=JD ?\\d{7}\\.5\\s+TAI-UTC=|^[ \\t]*41317\\.0\\s+1\\s+1\\s+1972\\s+10", "tai-utc\\.dat|Leap_Second\\.dat"),
     EARTH_ORIENTATION("^[ \\d]{6} \\d{5}\\.00 [IP] ", "finals.*"),
     GRAVITY("^[ \\t]*(?:end_of_head|(?:earth_)?gravity_constant\\s)", ".*\\.gfc"),
-    SPACE_WEATHER("^DATATYPE CssiSpaceWeather|^BEGIN OBSERVED|F10\\.7_OBS", "(?:SpaceWeather|SW)(?:-.*|\\d*)\\.(?:txt|csv)"),
+    SPACE_WEATHER(
+            "^DATATYPE CssiSpaceWeather|^BEGIN OBSERVED|F10\\.7_OBS", "(?:SpaceWeather|SW)(?:-.*|\\d*)\\.(?:txt|csv)"),
     UNKNOWN("(?!)", "(?!)");
 
     /** The longest preambles, those of some gravity models, take a few thousand characters. */

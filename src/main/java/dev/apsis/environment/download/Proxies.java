@@ -66,7 +66,8 @@ final class Proxies {
             return null;
         }
         // The setting may hold a password, so neither the message nor its cause quotes it.
-        IOException malformed = new IOException(name + " must have the form http://host:port or http://user:password@host:port");
+        IOException malformed =
+                new IOException(name + " must have the form http://host:port or http://user:password@host:port");
         try {
             URI uri = new URI(proxy.contains("://") ? proxy : "http://" + proxy);
             if (uri.getHost() == null || !String.valueOf(uri.getScheme()).matches("http|socks5h?")) {

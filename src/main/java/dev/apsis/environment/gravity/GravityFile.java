@@ -98,7 +98,8 @@ public final class GravityFile {
 
     public DataFile describe() {
         String origin = source.origin().label();
-        return new DataFile(source.name(), DataKind.GRAVITY.label(), origin, header.model(), null, null, null, degree());
+        return new DataFile(
+                source.name(), DataKind.GRAVITY.label(), origin, header.model(), null, null, null, degree());
     }
 
     private synchronized IcgemCoefficients loaded() {

@@ -39,7 +39,8 @@ final class IcgemCoefficients {
     }
 
     /** A term that varies. It holds from one modified Julian date up to another, and its period is in years. */
-    private record Term(int n, int m, Shape shape, double c, double s, double reference, double from, double to, double period) {
+    private record Term(
+            int n, int m, Shape shape, double c, double s, double reference, double from, double to, double period) {
         double factorOn(double mjd) {
             double years = (mjd - reference) / YEAR_DAYS;
             return switch (shape) {
@@ -79,7 +80,8 @@ final class IcgemCoefficients {
         int missing = read.missing(degree, degree).size();
         boolean endsWell = read.given.get(index(degree, degree));
         if (read.given.isEmpty() || (!endsWell && missing > Math.max(1, MOST_MISSING * index(degree, degree)))) {
-            throw new IOException("it is cut short: " + missing + " coefficients up to degree " + degree + " are missing");
+            throw new IOException(
+                    "it is cut short: " + missing + " coefficients up to degree " + degree + " are missing");
         }
         return read;
     }
@@ -195,8 +197,10 @@ final class IcgemCoefficients {
      * @throws DataException if the model does not hold then
      */
     double[][][] on(double mjd, int toDegree) {
-        double[][] cosines = IntStream.rangeClosed(0, toDegree).mapToObj(n -> c[n].clone()).toArray(double[][]::new);
-        double[][] sines = IntStream.rangeClosed(0, toDegree).mapToObj(n -> s[n].clone()).toArray(double[][]::new);
+        double[][] cosines =
+                IntStream.rangeClosed(0, toDegree).mapToObj(n -> c[n].clone()).toArray(double[][]::new);
+        double[][] sines =
+                IntStream.rangeClosed(0, toDegree).mapToObj(n -> s[n].clone()).toArray(double[][]::new);
         BitSet needed = new BitSet();
         BitSet held = new BitSet();
         for (Term term : terms) {
@@ -219,7 +223,9 @@ final class IcgemCoefficients {
     }
 
     private DataException outsideDates(double mjd, int lacking) {
-        List<Term> own = terms.stream().filter(term -> index(term.n(), term.m()) == lacking).toList();
+        List<Term> own = terms.stream()
+                .filter(term -> index(term.n(), term.m()) == lacking)
+                .toList();
         double from = own.stream().mapToDouble(Term::from).min().orElseThrow();
         double to = own.stream().mapToDouble(Term::to).max().orElseThrow();
         return new DataException("The coefficients of " + header.model() + " vary with time, and are given from "

@@ -17,7 +17,14 @@ final class ChebyshevRecord {
      * @param length the seconds that the record covers
      */
     static void add(
-            ByteBuffer buffer, int at, int terms, double elapsed, double length, double weight, double[] y, int offset) {
+            ByteBuffer buffer,
+            int at,
+            int terms,
+            double elapsed,
+            double length,
+            double weight,
+            double[] y,
+            int offset) {
         double x = Math.max(-REACH, Math.min(2 * elapsed / length - 1, REACH));
         for (int axis = 0; axis < 3; axis++) {
             int first = at + Double.BYTES * terms * axis;

@@ -33,7 +33,16 @@ final class DafFile {
      * @param start TDB seconds from J2000, as is {@code end}
      * @param offset of its first byte in the file
      */
-    record Segment(String name, double start, double end, int target, int center, int frame, int type, long offset, long bytes) {}
+    record Segment(
+            String name,
+            double start,
+            double end,
+            int target,
+            int center,
+            int frame,
+            int type,
+            long offset,
+            long bytes) {}
 
     private final FileBytes bytes;
     private final ByteOrder order;

@@ -47,9 +47,11 @@ public final class Masses {
      * @throws IllegalArgumentException if they are not the solar system's
      */
     static Masses of(double auKm, double earthToMoon, ToDoubleFunction<String> constants) {
-        Masses masses = new Masses(auKm, earthToMoon, NAMES.stream().mapToDouble(constants).toArray());
+        Masses masses = new Masses(
+                auKm, earthToMoon, NAMES.stream().mapToDouble(constants).toArray());
         boolean plausible = IntStream.range(0, NAMES.size())
-                .allMatch(i -> Math.abs(masses.mu[i] / DE440.mu[i] - 1) < (i == Series.PLUTO.ordinal() ? 1 : TOLERANCE));
+                .allMatch(
+                        i -> Math.abs(masses.mu[i] / DE440.mu[i] - 1) < (i == Series.PLUTO.ordinal() ? 1 : TOLERANCE));
         if (!plausible) {
             throw new IllegalArgumentException("its masses are not those of the solar system");
         }

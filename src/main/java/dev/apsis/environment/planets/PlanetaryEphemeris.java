@@ -40,7 +40,8 @@ public final class PlanetaryEphemeris {
     public static List<PlanetaryEphemeris> group(List<EphemerisFile> files) {
         Map<Integer, List<EphemerisFile>> byNumber = new LinkedHashMap<>();
         files.stream()
-                .sorted(Comparator.comparing((EphemerisFile file) -> file.source().origin())
+                .sorted(Comparator.comparing(
+                                (EphemerisFile file) -> file.source().origin())
                         .thenComparing(file -> -file.number()))
                 .forEach(file -> byNumber.computeIfAbsent(file.number(), number -> new ArrayList<>())
                         .add(file));

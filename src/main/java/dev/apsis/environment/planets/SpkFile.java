@@ -30,7 +30,8 @@ final class SpkFile implements EphemerisFile {
             Pattern.compile("(?<!\\S)(AU|EMRAT|GM[1-9BS]) +(\\d+\\.\\d+[DEde][+-]\\d\\d)(?!\\S)");
 
     /** A segment's records, each of which has a middle, a radius and then the coefficients. */
-    private record Records(Segment segment, ByteBuffer data, double start, double length, int size, int count, int terms) {
+    private record Records(
+            Segment segment, ByteBuffer data, double start, double length, int size, int count, int terms) {
         static Records of(DafFile file, Segment segment) throws IOException {
             ByteBuffer data = file.data(segment);
             int directory = data.limit() - 4 * Double.BYTES;
@@ -90,14 +91,20 @@ final class SpkFile implements EphemerisFile {
         for (Series series : Series.values()) {
             points[series.ordinal()] = EphemerisPoint.valueOf(series.name());
         }
-        Matcher name = NUMBER.matcher(records[EphemerisPoint.SUN.ordinal()][0].segment().name());
+        Matcher name = NUMBER.matcher(
+                records[EphemerisPoint.SUN.ordinal()][0].segment().name());
         number = name.find() ? Integer.parseInt(name.group(1)) : 0;
         Map<String, Double> constants = new HashMap<>();
-        CONSTANT.matcher(file.comments()).results().forEach(found -> constants.put(
-                found.group(1), Double.parseDouble(found.group(2).replaceAll("[Dd]", "E"))));
-        ownMasses = constants.keySet().containsAll(Masses.NAMES) && constants.keySet().containsAll(List.of("AU", "EMRAT"));
+        CONSTANT.matcher(file.comments())
+                .results()
+                .forEach(found -> constants.put(
+                        found.group(1), Double.parseDouble(found.group(2).replaceAll("[Dd]", "E"))));
+        ownMasses = constants.keySet().containsAll(Masses.NAMES)
+                && constants.keySet().containsAll(List.of("AU", "EMRAT"));
         masses = ownMasses
-                ? Masses.of(constants.getOrDefault("AU", 0.0), constants.getOrDefault("EMRAT", 0.0),
+                ? Masses.of(
+                        constants.getOrDefault("AU", 0.0),
+                        constants.getOrDefault("EMRAT", 0.0),
                         key -> constants.getOrDefault(key, 0.0))
                 : Masses.DE440;
         moonShare = measuredMoonShare();
@@ -119,7 +126,8 @@ final class SpkFile implements EphemerisFile {
         for (Segment segment : segments) {
             if (segment.target() == point.naifId() && segment.center() == center) {
                 if (segment.frame() != ICRF || (segment.type() != 2 && segment.type() != 3)) {
-                    throw new IOException("its segments are not Chebyshev series on ICRF axes, as JPL's DE kernels are");
+                    throw new IOException(
+                            "its segments are not Chebyshev series on ICRF axes, as JPL's DE kernels are");
                 }
                 found.add(0, Records.of(file, segment));
             }
@@ -135,7 +143,8 @@ final class SpkFile implements EphemerisFile {
         for (Segment segment : inOrder) {
             end = segment.start() <= end ? Math.max(end, segment.end()) : end;
         }
-        firstDay = Math.max(firstDay, (long) Math.ceil(J2000_DAY + inOrder.get(0).start() / Epoch.DAY));
+        firstDay =
+                Math.max(firstDay, (long) Math.ceil(J2000_DAY + inOrder.get(0).start() / Epoch.DAY));
         endDay = Math.min(endDay, (long) Math.floor(J2000_DAY + end / Epoch.DAY));
         return found.toArray(Records[]::new);
     }

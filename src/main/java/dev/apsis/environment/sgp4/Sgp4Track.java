@@ -176,7 +176,8 @@ public final class Sgp4Track {
             double period = Constants.DAY_S / tle.meanMotion();
             sound = edge(sound, end, period, this::isClear);
             for (int looks = 0; sound < end && !decayed; looks++) {
-                double step = looks < SEARCHED_ORBITS * LOOKS_PER_ORBIT ? period / LOOKS_PER_ORBIT : sound / LOOKS_PER_ORBIT;
+                double step =
+                        looks < SEARCHED_ORBITS * LOOKS_PER_ORBIT ? period / LOOKS_PER_ORBIT : sound / LOOKS_PER_ORBIT;
                 double look = Math.min(end, sound + step);
                 decayed = !isAbove(look);
                 sound = decayed ? edge(sound, look, DECAY_RESOLUTION_S, this::isAbove) : look;

@@ -114,7 +114,17 @@ public record Tle(
 
     private Tle unnamed() {
         return new Tle(
-                null, null, 0, date, secondOfDay, meanMotion, eccentricity, inclination, raan, argPerigee, meanAnomaly,
+                null,
+                null,
+                0,
+                date,
+                secondOfDay,
+                meanMotion,
+                eccentricity,
+                inclination,
+                raan,
+                argPerigee,
+                meanAnomaly,
                 bStar);
     }
 

@@ -20,8 +20,7 @@ public final class TleLines {
     private static final Pattern NUMBER = Pattern.compile("[0-9A-HJ-NP-Z ][0-9 ]{3}\\d");
     private static final Pattern DECIMAL = Pattern.compile(" *\\d+\\.\\d+ *");
     private static final Pattern DIGITS = Pattern.compile(" *\\d+");
-    private static final Pattern EXPONENTIAL =
-            Pattern.compile("[ +-][ \\d]{5}[ 0+-][ \\d]|[ +\\-\\d]\\d{4}-[1-9]\\d");
+    private static final Pattern EXPONENTIAL = Pattern.compile("[ +-][ \\d]{5}[ 0+-][ \\d]|[ +\\-\\d]\\d{4}-[1-9]\\d");
     private static final Pattern ELEMENT_LINE = Pattern.compile("[12] +[0-9A-Z]{1,5}[A-Z]? .*\\d\\.\\d{4}.*");
     private static final Pattern SHORT_DESIGNATOR = Pattern.compile("(\\d\\d)([ \\d]{2}\\d) {0,2}([A-Z]{1,3}) *");
     private static final Pattern DESIGNATOR = Pattern.compile("\\d\\d(\\d\\d)-(\\d{3}[A-Z]{1,3})");

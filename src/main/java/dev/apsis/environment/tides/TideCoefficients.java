@@ -65,7 +65,8 @@ final class TideCoefficients {
         double[] k = new double[SolidTidesField.TERMS];
         BodyStates states = planets.states(Timeline.of(instant, Center.EARTH));
         for (Body body : List.of(Body.MOON, Body.SUN)) {
-            Vec3 position = states.state(EphemerisPoint.of(body), EphemerisPoint.EARTH, 0).position();
+            Vec3 position = states.state(EphemerisPoint.of(body), EphemerisPoint.EARTH, 0)
+                    .position();
             addRaisedBy(planets.mu(body), position, toEarthFixed, k);
         }
         double[] eop = history.at(instant);

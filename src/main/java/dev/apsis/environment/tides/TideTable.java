@@ -36,7 +36,8 @@ public final class TideTable {
     private final PiecewiseTable table;
 
     /** @param axes the Earth's rotation, with times counted from a given epoch */
-    public TideTable(PlanetaryEphemeris planets, EopHistory history, Function<Epoch, EarthAxes> axes, TideSystem system) {
+    public TideTable(
+            PlanetaryEphemeris planets, EopHistory history, Function<Epoch, EarthAxes> axes, TideSystem system) {
         TideCoefficients coefficients = new TideCoefficients(planets, history, system);
         table = new PiecewiseTable(SolidTidesField.TERMS, PiecewiseTable.TERMS, 1, PIECES, (day, seconds, value) -> {
             Epoch instant = PiecewiseTable.instant(day, seconds);

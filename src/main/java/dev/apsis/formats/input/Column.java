@@ -20,7 +20,10 @@ enum Column {
     VX(Unit.Dimension.SPEED, "", "vx xdot velx xvel velocityx xvelocity"),
     VY(Unit.Dimension.SPEED, "", "vy ydot vely yvel velocityy yvelocity"),
     VZ(Unit.Dimension.SPEED, "", "vz zdot velz zvel velocityz zvelocity"),
-    Q(Unit.Dimension.LENGTH, "periapsisDistance", "q qr rp periapsisdistance periheliondistance periapsisradius radper"),
+    Q(
+            Unit.Dimension.LENGTH,
+            "periapsisDistance",
+            "q qr rp periapsisdistance periheliondistance periapsisradius radper"),
     APOAPSIS(Unit.Dimension.LENGTH, "", "apoapsisdistance apheliondistance apoapsisradius radapo ad"),
     A(Unit.Dimension.LENGTH, "semiMajorAxis", "a sma semimajoraxis"),
     E(Unit.Dimension.NONE, "eccentricity", "e ec ecc eccentricity"),

@@ -95,7 +95,9 @@ final class Dates {
             throw field.invalid("lies before the year 1, where Apsis's calendar begins.");
         }
         // Rounding may carry a day just past the month's end.
-        if (month < 1 || month > 12 || days.intValue() > LocalDate.of(year, month, 1).lengthOfMonth() + 1) {
+        if (month < 1
+                || month > 12
+                || days.intValue() > LocalDate.of(year, month, 1).lengthOfMonth() + 1) {
             throw field.malformed("is a date that does not exist.");
         }
         LocalDate date = LocalDate.of(year, month, 1).plusDays(days.intValue() - 1L);

@@ -69,7 +69,9 @@ public record Ephemeris(
         }
         TimeScale scale = TimeScale.valueOf(text(state, "timeScale"));
         double sincePeriapsis = elements.get(Column.PERIAPSIS_TIME.element()) instanceof String time
-                ? data.time().parse(text(state, "epoch"), scale).secondsSince(data.time().parse(time, scale))
+                ? data.time()
+                        .parse(text(state, "epoch"), scale)
+                        .secondsSince(data.time().parse(time, scale))
                 : 0;
         double[] y = OsculatingElements.toVectors(
                 elements,

@@ -54,7 +54,8 @@ record Field(String label, String text, String unit, int line) {
 
     /** Half a unit of a number's last digit: how far rounding may have moved it. */
     double rounding() {
-        BigDecimal digits = new BigDecimal(text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e'));
+        BigDecimal digits =
+                new BigDecimal(text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e'));
         return digits.ulp().doubleValue() / 2;
     }
 

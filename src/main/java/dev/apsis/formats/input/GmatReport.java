@@ -61,7 +61,8 @@ final class GmatReport {
                 .forEach(part -> systems.putIfAbsent(part.spacecraft(), part.dependency(DEFAULT_SYSTEM)));
         if (systems.isEmpty() || parts.stream().noneMatch(Part::isEpoch)) {
             throw StateFileException.malformed(
-                    line, "a GMAT report needs an epoch, such as Sat.UTCGregorian, and a state, such as Sat.X to Sat.VZ.");
+                    line,
+                    "a GMAT report needs an epoch, such as Sat.UTCGregorian, and a state, such as Sat.X to Sat.VZ.");
         }
         List<StateTable> tables = new ArrayList<>();
         systems.forEach((spacecraft, system) -> {
@@ -72,7 +73,8 @@ final class GmatReport {
                     .toList();
             notes.add(new Field("name", spacecraft, line));
             // A parameter may be reported twice, and only its first column is used.
-            tables.add(new StateTable(new TableHeader(own, headings::remove, line, states), notes, numbers, data, states));
+            tables.add(
+                    new StateTable(new TableHeader(own, headings::remove, line, states), notes, numbers, data, states));
         });
         return tables;
     }

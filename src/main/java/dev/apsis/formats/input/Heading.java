@@ -15,11 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param axes the key of the frame that it names, as in {@code x_ecef_m}; or empty
  */
 record Heading(
-        Column column,
-        String label,
-        String unit,
-        @Nullable TimeScale scale,
-        String axes) {
+        Column column, String label, String unit, @Nullable TimeScale scale, String axes) {
     /** Stands for an inertial frame, without saying which. */
     static final String SOME_INERTIAL = "eci";
 
@@ -103,7 +99,8 @@ record Heading(
         if ((Column.INSTANT.contains(column) || column == Column.PERIAPSIS_TIME) && time.matches()) {
             String count = time.group(2) == null || time.group(2).startsWith("iso") ? "" : time.group(2);
             String scale = time.group(1) != null ? time.group(1) : Objects.requireNonNullElse(time.group(3), "");
-            return new Heading(column, label, count, Conventions.scaleNamed(scale).orElse(null), "");
+            return new Heading(
+                    column, label, count, Conventions.scaleNamed(scale).orElse(null), "");
         }
         return null;
     }

@@ -123,8 +123,8 @@ final class HorizonsReader {
             }
             Matcher epoch = EPOCH.matcher(bounded());
             if (epoch.matches()) {
-                states.entry(() -> states.add(
-                        new NamedState(name == null ? null : name.text(), row(epoch, conventions), null, forces, null)));
+                states.entry(() -> states.add(new NamedState(
+                        name == null ? null : name.text(), row(epoch, conventions), null, forces, null)));
             } else if (!columns.isEmpty()
                     || lines.text().contains("A.D.")
                     || lines.text().startsWith("X =")

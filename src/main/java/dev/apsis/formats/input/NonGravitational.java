@@ -47,7 +47,8 @@ final class NonGravitational {
                     + "perihelion and the orbit will drift from JPL's.");
         }
         Map<String, Object> law = new LinkedHashMap<>();
-        LAW.forEach(constant -> law.put(constant.name(), values.getOrDefault(constant.jplName(), constant.forWaterIce())));
+        LAW.forEach(
+                constant -> law.put(constant.name(), values.getOrDefault(constant.jplName(), constant.forWaterIce())));
         Map<String, Object> outgassing = new LinkedHashMap<>();
         List.of("A1", "A2", "A3").forEach(name -> outgassing.put(name.toLowerCase(Locale.ROOT), value(name)));
         outgassing.put("law", law);

@@ -67,13 +67,12 @@ final class PositionTrack {
     /** @throws StateFileException if the positions are too few or too far apart */
     Derived velocity(int index, int line) {
         Sample here = samples.get(index);
-        List<Sample> near = samples
-                .subList(Math.max(0, index - WINDOW + 1), Math.min(samples.size(), index + WINDOW))
-                .stream()
-                .sorted(Comparator.comparingDouble(
-                        sample -> Math.abs(sample.instant().secondsSince(here.instant()))))
-                .limit(WINDOW)
-                .toList();
+        List<Sample> near =
+                samples.subList(Math.max(0, index - WINDOW + 1), Math.min(samples.size(), index + WINDOW)).stream()
+                        .sorted(Comparator.comparingDouble(
+                                sample -> Math.abs(sample.instant().secondsSince(here.instant()))))
+                        .limit(WINDOW)
+                        .toList();
         double[] t = near.stream()
                 .mapToDouble(sample -> sample.instant().secondsSince(here.instant()))
                 .toArray();
@@ -84,7 +83,8 @@ final class PositionTrack {
                 || !(inertial.errorKmS()
                         < WORST_RELATIVE_ERROR * inertial.velocity().norm())) {
             throw StateFileException.invalid(
-                    line, "this position has no velocity, and those around it are too few or too far apart to give one.");
+                    line,
+                    "this position has no velocity, and those around it are too few or too far apart to give one.");
         }
         return new Derived(inertial.velocity().minus(new Vec3(0, 0, spin).cross(r[0])), inertial.errorKmS());
     }
@@ -92,7 +92,8 @@ final class PositionTrack {
     /** The warning of a file whose velocities were derived, given the largest estimate of their errors. */
     static String warning(double errorKmS) {
         return "The file has positions without velocities. These were derived from the neighbouring positions, and are "
-                + "good to about " + new BigDecimal(errorKmS * 1000, new MathContext(1, RoundingMode.UP)).toPlainString()
+                + "good to about "
+                + new BigDecimal(errorKmS * 1000, new MathContext(1, RoundingMode.UP)).toPlainString()
                 + " m/s. An error of 0.001 m/s grows to about 250 m in a day.";
     }
 

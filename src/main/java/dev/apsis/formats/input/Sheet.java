@@ -69,7 +69,8 @@ final class Sheet {
         Field note = new Field(parts.group(1).strip(), parts.group(2), line);
         Column column = StateTable.notedBy(note).orElse(null);
         // A title may hold anything, so only a comment names the object, and a list of words sets nothing.
-        if (column == null || (column == Column.NAME ? !text.contains("#") : note.text().matches(".*[:=,;\\t|].*"))) {
+        if (column == null
+                || (column == Column.NAME ? !text.contains("#") : note.text().matches(".*[:=,;\\t|].*"))) {
             return;
         }
         if (notesAreUsed) {
@@ -108,7 +109,10 @@ final class Sheet {
         } else if (isHeader(cells)) {
             header(cells, line);
         } else if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            outOfStep(cells.size(), line, "Quote a name that holds the separator, and use semicolons with decimal commas.");
+            outOfStep(
+                    cells.size(),
+                    line,
+                    "Quote a name that holds the separator, and use semicolons with decimal commas.");
         } else if (omm) {
             meanElements(cells, line);
         } else {

@@ -53,8 +53,9 @@ final class SheetNumbers {
     /** Warns of a number that looks as if a spreadsheet had rounded it. */
     static void noteRounding(Field field, States states) {
         if (AS_SHOWN.matcher(field.text()).matches()) {
-            states.assumed("Some numbers have three digits and an exponent, as 1.62E+08 has, and were taken as exact. "
-                    + "A spreadsheet rounds numbers so when it saves them: if one has saved this file, use the original.");
+            states.assumed(
+                    "Some numbers have three digits and an exponent, as 1.62E+08 has, and were taken as exact. "
+                            + "A spreadsheet rounds numbers so when it saves them: if one has saved this file, use the original.");
         }
     }
 
@@ -69,8 +70,10 @@ final class SheetNumbers {
     private static void refuseIfMixed(Mark one, Mark other) {
         Field witness = other.certain != null ? other.certain : other.doubtful;
         if (one.doubtful != null && witness != null) {
-            throw one.doubtful.malformed("is ambiguous, since " + DataException.quote(witness.text()) + " on line "
-                    + witness.line() + " has the other decimal mark. Use one mark, and no separator of thousands.")
+            throw one.doubtful
+                    .malformed(
+                            "is ambiguous, since " + DataException.quote(witness.text()) + " on line " + witness.line()
+                                    + " has the other decimal mark. Use one mark, and no separator of thousands.")
                     .ofWholeFile();
         }
     }

@@ -53,10 +53,9 @@ enum SmallBodyList {
     private static final Pattern ASTEROID = Pattern.compile("(\\S{1,7})\\s+(?:-?[\\d.]+\\s+){0,2}([I-L]\\d\\d\\w\\w)"
             + DECIMAL.repeat(7) + "(?:(?<=\\.\\d{7})|(\\s.*))");
 
-    private static final Pattern ASTEROID_NAME = Pattern.compile(
-            "\\s(\\(\\d+\\)(?: \\S.*?)?|[\\dA]\\d{3} (?:[A-Z]{2}\\d*|[PT]-[L123]))(?:\\s+\\d{8})?$");
-    private static final Pattern JPL_ROW =
-            Pattern.compile("(\\S.*?)\\s+(-?\\d{1,7})" + DECIMAL.repeat(6) + "\\s.*");
+    private static final Pattern ASTEROID_NAME =
+            Pattern.compile("\\s(\\(\\d+\\)(?: \\S.*?)?|[\\dA]\\d{3} (?:[A-Z]{2}\\d*|[PT]-[L123]))(?:\\s+\\d{8})?$");
+    private static final Pattern JPL_ROW = Pattern.compile("(\\S.*?)\\s+(-?\\d{1,7})" + DECIMAL.repeat(6) + "\\s.*");
     private static final int LONGEST_LINE = 250;
 
     private final String format;
@@ -122,7 +121,8 @@ enum SmallBodyList {
 
     private NamedState comet(Matcher fields, int line, PhysicalData data, States states) {
         String written = fields.group(2) + " " + fields.group(3) + " " + fields.group(4);
-        String perihelion = Dates.epoch(new Field("the date of perihelion", written, Dates.CALENDAR, line), scale, data);
+        String perihelion =
+                Dates.epoch(new Field("the date of perihelion", written, Dates.CALENDAR, line), scale, data);
         Map<String, Object> elements = elements(fields, 5, Column.Q, Column.E, Column.ARGP, Column.RAAN, Column.I);
         elements.put(Column.PERIAPSIS_TIME.element(), perihelion);
         String epoch = perihelion;
@@ -131,7 +131,8 @@ enum SmallBodyList {
         } else {
             epoch = Dates.epoch(new Field("the epoch", fields.group(10), Dates.CALENDAR, line), scale, data);
         }
-        String name = fields.group(11) == null ? fields.group(1) : AFTER_COMET_NAME.split(fields.group(11), 2)[0];
+        String name =
+                fields.group(11) == null ? fields.group(1) : AFTER_COMET_NAME.split(fields.group(11), 2)[0];
         return state(name, epoch, elements, line);
     }
 

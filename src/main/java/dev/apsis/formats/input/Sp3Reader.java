@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * code. Fields are found by their order where they can be, since editors change runs of spaces.
  */
 final class Sp3Reader {
-    private static final Pattern FIRST_LINE = Pattern.compile(
-            "#[a-d ][PV ] ?\\d{4}(?:\\s+\\d{1,2}){4}\\s+\\d{1,2}\\.\\d+\\s+(\\d{1,7})(?:\\s+(.*))?");
+    private static final Pattern FIRST_LINE =
+            Pattern.compile("#[a-d ][PV ] ?\\d{4}(?:\\s+\\d{1,2}){4}\\s+\\d{1,2}\\.\\d+\\s+(\\d{1,7})(?:\\s+(.*))?");
     private static final Pattern EPOCH =
             Pattern.compile("\\*\\s+(\\d{4})" + "\\s+(\\d{1,2})".repeat(4) + "\\s+(\\d{0,2}\\.\\d{0,9})\\d*");
 
@@ -209,7 +209,9 @@ final class Sp3Reader {
 
     /** Some publishers leave out the closing line, so a file that has all its records does without it. */
     private void finishWithoutEof(Lines lines) {
-        if (epochs < declaredEpochs || records < recordsOfEpochBefore || lines.text().length() < RECORD_LENGTH) {
+        if (epochs < declaredEpochs
+                || records < recordsOfEpochBefore
+                || lines.text().length() < RECORD_LENGTH) {
             throw StateFileException.malformed(
                     lines.number(),
                     "the file ends without EOF at epoch " + epochs + " of " + declaredEpochs + ", so it is cut short.");

@@ -67,7 +67,8 @@ public final class StateFileReader {
     private StateFile read(byte[] bytes, States states) {
         refuseBinary(bytes);
         // Joining files leaves byte-order marks inside, and pasting from a page leaves no-break spaces.
-        String text = TextDecoder.decode(bytes, piece -> piece.replace("\uFEFF", "").replace('\u00A0', ' '));
+        String text =
+                TextDecoder.decode(bytes, piece -> piece.replace("\uFEFF", "").replace('\u00A0', ' '));
         return states.finish(read(withoutFence(text), states));
     }
 
@@ -99,7 +100,8 @@ public final class StateFileReader {
                 .orElseThrow(() -> new StateFileException(
                         StateFileException.Kind.MALFORMED,
                         "The file, which begins "
-                                + DataException.quote(opening.lines().findFirst().orElse(""))
+                                + DataException.quote(
+                                        opening.lines().findFirst().orElse(""))
                                 + ", is in no format that Apsis reads: TLE, CCSDS OMM, OPM or OEM, SP3, STK, a list of "
                                 + "the Minor Planet Center or JPL, a Horizons table, a GMAT report, or a table with a "
                                 + "header such as epoch,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s. With curl, use "

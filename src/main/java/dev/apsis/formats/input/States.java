@@ -113,7 +113,8 @@ final class States {
         }
         if (nameBytes > MAX_NAME_BYTES) {
             throw new StateFileException(
-                    Kind.TOO_LARGE, "The names of the file's states come to more than 16 MB. Shorten them, or split it.");
+                    Kind.TOO_LARGE,
+                    "The names of the file's states come to more than 16 MB. Shorten them, or split it.");
         }
     }
 

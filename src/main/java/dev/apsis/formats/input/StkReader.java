@@ -79,7 +79,8 @@ final class StkReader {
             keywords.put(key, new Field(word, line.substring(word.length()).strip(), lines.number()));
         } else if (key.matches("ephemeris\\w*time\\w+")) {
             throw StateFileException.invalid(
-                    lines.number(), "Apsis does not read " + DataException.quote(word) + ". Export EphemerisTimePosVel.");
+                    lines.number(),
+                    "Apsis does not read " + DataException.quote(word) + ". Export EphemerisTimePosVel.");
         }
     }
 

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class TableHeader {
     /** Each element, or the columns that can stand for it. */
     private static final List<List<Column>> ELEMENTS = List.of(
-            Column.SIZE, List.of(Column.E), List.of(Column.I), List.of(Column.RAAN), List.of(Column.ARGP), Column.PLACE);
+            Column.SIZE,
+            List.of(Column.E),
+            List.of(Column.I),
+            List.of(Column.RAAN),
+            List.of(Column.ARGP),
+            Column.PLACE);
 
     private static final int LISTED_HEADINGS = 12;
 

@@ -68,14 +68,13 @@ final class TleReader {
         }
         if (remarkLength > LONGEST_REMARK) {
             remarkLength = -1;
-            states.invalid(StateFileException.malformed(line.line(), "a long text that is no element set stands here."));
+            states.invalid(
+                    StateFileException.malformed(line.line(), "a long text that is no element set stands here."));
         }
     }
 
     private static boolean isElements(String text) {
-        return TleLines.isElementLine(text)
-                || STUMP.matcher(text).matches()
-                || Lines.isMostlyNumbers(text);
+        return TleLines.isElementLine(text) || STUMP.matcher(text).matches() || Lines.isMostlyNumbers(text);
     }
 
     private void add(Field one, Field two) {
@@ -84,16 +83,17 @@ final class TleReader {
             tle = TleLines.read(name == null ? null : name.text(), one.text(), two.text());
         } catch (TleLines.LineException e) {
             throw StateFileException.malformed(
-                    (e.line() == 1 ? one : two).line(), "in line " + e.line() + " of " + set(one) + ", " + e.getMessage());
+                    (e.line() == 1 ? one : two).line(),
+                    "in line " + e.line() + " of " + set(one) + ", " + e.getMessage());
         }
         if (Math.max(one.text().length(), two.text().length()) > TleLines.LENGTH) {
             states.ignored("What follows the checksum in column 69 is not used.");
         }
-        String lines = one.text().substring(0, TleLines.LENGTH) + "\n" + two.text().substring(0, TleLines.LENGTH);
+        String lines =
+                one.text().substring(0, TleLines.LENGTH) + "\n" + two.text().substring(0, TleLines.LENGTH);
         states.warnOfMeanElements();
         states.add(new NamedState(
-                Objects.requireNonNullElse(tle.name(), String.valueOf(tle.catalogNumber())),
-                Map.of("tle", lines)));
+                Objects.requireNonNullElse(tle.name(), String.valueOf(tle.catalogNumber())), Map.of("tle", lines)));
     }
 
     /** No more lines of the present set will come, so a line that still waits for its partner is a fault. */

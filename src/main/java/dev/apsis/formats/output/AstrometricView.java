@@ -41,7 +41,9 @@ final class AstrometricView implements RowView {
     @Override
     public List<Column> columns() {
         return List.of(
-                Column.plain("raDeg", "ra_deg"), Column.plain("decDeg", "dec_deg"), Column.plain("rangeKm", "range_km"));
+                Column.plain("raDeg", "ra_deg"),
+                Column.plain("decDeg", "dec_deg"),
+                Column.plain("rangeKm", "range_km"));
     }
 
     @Override

@@ -41,8 +41,8 @@ public final class EventsWriter {
 
     public static EventsWriter ofBatch(boolean csv, OutputStream out) throws IOException {
         RecordOutput records = new RecordOutput(csv, out);
-        List<String> headings = new ArrayList<>(List.of(
-                "job_id,job_name,type,name,epoch,seconds,uncertainty_s,x,y,z,vx,vy,vz".split(",")));
+        List<String> headings = new ArrayList<>(
+                List.of("job_id,job_name,type,name,epoch,seconds,uncertainty_s,x,y,z,vx,vy,vz".split(",")));
         headings.addAll(MEASURE_HEADINGS);
         headings.addAll(List.of("time_scale", "center", "frame", "units", "body"));
         records.head("", "events", headings);

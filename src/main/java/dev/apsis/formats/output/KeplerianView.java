@@ -17,7 +17,9 @@ final class KeplerianView implements RowView {
     KeplerianView(Presentation presentation, Interval interval) {
         this.presentation = presentation;
         coordinates = new Coordinates(presentation, interval);
-        mu = presentation.translated() ? new SolarSystem(presentation, interval).mu(presentation.origin()) : presentation.mu();
+        mu = presentation.translated()
+                ? new SolarSystem(presentation, interval).mu(presentation.origin())
+                : presentation.mu();
     }
 
     @Override
@@ -52,7 +54,8 @@ final class KeplerianView implements RowView {
         Conic conic = new Conic(state, mu);
         Elements elements = Elements.of(state, mu);
         // An energy lost in the rounding of its two terms has no sign, and gives no size.
-        boolean parabola = Math.abs(conic.beta()) <= ENERGY_ROUNDING * state.velocity().dot(state.velocity());
+        boolean parabola =
+                Math.abs(conic.beta()) <= ENERGY_ROUNDING * state.velocity().dot(state.velocity());
         row[0] = parabola ? Double.NaN : units.fromKm(mu / conic.beta());
         row[1] = units.fromKm(elements.periapsisDistance());
         row[2] = elements.eccentricity();

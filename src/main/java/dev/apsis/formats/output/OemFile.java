@@ -96,16 +96,14 @@ final class OemFile implements Download {
                 %sMETA_STOP
 
                 """.formatted(
-                        AsciiText.of(ephemeris.subject().name()),
-                        AsciiText.of(ephemeris.subject().id()),
-                        view.origin().ccsdsName(),
-                        frameName(),
-                        view.timeScale(),
-                        stamp(segment.start()).text(),
-                        stamp(segment.end()).text(),
-                        asFirstReleased
-                                ? ""
-                                : "INTERPOLATION = HERMITE\nINTERPOLATION_DEGREE = " + segment.degree() + "\n");
+                AsciiText.of(ephemeris.subject().name()),
+                AsciiText.of(ephemeris.subject().id()),
+                view.origin().ccsdsName(),
+                frameName(),
+                view.timeScale(),
+                stamp(segment.start()).text(),
+                stamp(segment.end()).text(),
+                asFirstReleased ? "" : "INTERPOLATION = HERMITE\nINTERPOLATION_DEGREE = " + segment.degree() + "\n");
     }
 
     /** GCRF and ICRF are the same axes, and readers expect the first about the Earth and the second elsewhere. */

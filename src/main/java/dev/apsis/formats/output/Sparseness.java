@@ -30,7 +30,8 @@ public record Sparseness(double accuracyM, double errorM, double stepS) {
      */
     private static final double CONIC_ERROR = 2e-2;
 
-    private static final double[] ROUND_STEPS = {1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800, 3600};
+    private static final double[] ROUND_STEPS = {1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800, 3600
+    };
     private static final double HOUR_S = 3600;
 
     /**

@@ -39,8 +39,34 @@ final class SpkFile implements Download {
 
     /** SPICE checks these bytes to see whether a transfer in text mode has damaged the file. */
     private static final byte[] TRANSFER_CHECK = {
-        'F', 'T', 'P', 'S', 'T', 'R', ':', '\r', ':', '\n', ':', '\r', '\n', ':', '\r', 0, ':', (byte) 0x81, ':', 0x10,
-        (byte) 0xce, ':', 'E', 'N', 'D', 'F', 'T', 'P'
+        'F',
+        'T',
+        'P',
+        'S',
+        'T',
+        'R',
+        ':',
+        '\r',
+        ':',
+        '\n',
+        ':',
+        '\r',
+        '\n',
+        ':',
+        '\r',
+        0,
+        ':',
+        (byte) 0x81,
+        ':',
+        0x10,
+        (byte) 0xce,
+        ':',
+        'E',
+        'N',
+        'D',
+        'F',
+        'T',
+        'P'
     };
 
     private static final int TRANSFER_CHECK_AT = 699;

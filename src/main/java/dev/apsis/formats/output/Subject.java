@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param designator its international designator, such as 1998-067A
  */
-public record Subject(
-        @Nullable String name, @Nullable String designator, String jobId) {
+public record Subject(@Nullable String name, @Nullable String designator, String jobId) {
     /** The object's own name, from the TLE or the message that it came in, goes before the job's. */
     public static Subject of(
             @Nullable String jobName, String jobId, @Nullable String objectName, @Nullable String designator) {

@@ -189,7 +189,9 @@ class Leases implements AutoCloseable {
                 statement(durable, "delete from ephemeris_chunk where job_id = :job", lease)
                         .update();
             }
-            statement(durable, TaskTable.RELEASE, lease).param("version", task.version).update();
+            statement(durable, TaskTable.RELEASE, lease)
+                    .param("version", task.version)
+                    .update();
         });
     }
 

@@ -24,14 +24,8 @@ class QueueMetrics {
         this.registry = registry;
         this.sql = sql;
         this.database = database;
-        gauge(
-                "apsis.queue.depth",
-                "Jobs waiting for a worker",
-                TaskTable.COUNT_WAITING);
-        gauge(
-                "apsis.queue.running",
-                "Jobs that a worker has taken",
-                TaskTable.COUNT_RUNNING);
+        gauge("apsis.queue.depth", "Jobs waiting for a worker", TaskTable.COUNT_WAITING);
+        gauge("apsis.queue.running", "Jobs that a worker has taken", TaskTable.COUNT_RUNNING);
         gauge(
                 "apsis.queue.age.seconds",
                 "How long the oldest waiting job has waited",

@@ -39,7 +39,8 @@ class StorageQuota {
         if (limit == null || clock.instant().isBefore(hasRoomUntil.getOrDefault(owner, Instant.MIN))) {
             return;
         }
-        Usage usage = sql.sql("select count(*), coalesce(sum(stored_bytes), 0) from job where owner = ? and stored_bytes > 0")
+        Usage usage = sql.sql(
+                        "select count(*), coalesce(sum(stored_bytes), 0) from job where owner = ? and stored_bytes > 0")
                 .param(owner)
                 .query((row, index) -> new Usage(row.getLong(1), row.getLong(2)))
                 .single();

@@ -136,10 +136,8 @@ public class Submissions {
     }
 
     private void addMembers(UUID batch, String owner, JobKind kind, Iterator<BatchEntry> entries) {
-        long turn = sql.sql(NEXT_BATCH_TURN)
-                .param("owner", owner)
-                .query(Long.class)
-                .single();
+        long turn =
+                sql.sql(NEXT_BATCH_TURN).param("owner", owner).query(Long.class).single();
         while (entries.hasNext()) {
             List<BatchEntry> slice = new ArrayList<>();
             int size = 0;

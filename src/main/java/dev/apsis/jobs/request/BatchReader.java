@@ -120,7 +120,10 @@ final class BatchReader {
             String which = "State " + (place + 1) + describe(state) + ": ";
             boolean news = report(own, place, which, settings, inSettings);
             if (skipInvalid) {
-                left.put(place, new FieldError("/file/" + place, which + own.listed().get(0).detail()));
+                left.put(
+                        place,
+                        new FieldError(
+                                "/file/" + place, which + own.listed().get(0).detail()));
             } else if (!news && entries.isEmpty()) {
                 break;
             }

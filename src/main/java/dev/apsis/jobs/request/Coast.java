@@ -81,7 +81,8 @@ record Coast(Conic orbit, double seconds, String when) {
     }
 
     private static boolean atNode(Maneuver maneuver) {
-        return maneuver.trigger() instanceof Trigger.AtEvent event && event.kind().endsWith("node");
+        return maneuver.trigger() instanceof Trigger.AtEvent event
+                && event.kind().endsWith("node");
     }
 
     /** The seconds to an event, from so long after the orbit's state. For a node it is an upper bound. */
@@ -108,7 +109,8 @@ record Coast(Conic orbit, double seconds, String when) {
             double needed = 1000 * ORBIT_CHANGING_KM_S * mass / burn.thrustN().norm();
             return needed < burn.durationS() ? needed : Double.POSITIVE_INFINITY;
         }
-        return maneuver instanceof Maneuver.Impulse impulse && impulse.deltaVKmS().norm() > ORBIT_CHANGING_KM_S
+        return maneuver instanceof Maneuver.Impulse impulse
+                        && impulse.deltaVKmS().norm() > ORBIT_CHANGING_KM_S
                 ? 0
                 : Double.POSITIVE_INFINITY;
     }

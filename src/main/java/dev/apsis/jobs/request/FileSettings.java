@@ -74,7 +74,8 @@ record FileSettings(ObjectNode given, BatchRequest.Kind kind, boolean useFile) {
         return switch (steps[1]) {
             case "initialState" -> true;
             case "massKg", "maneuvers" -> useFile && !given.hasNonNull(steps[1]);
-            case "forces" -> useFile && steps.length > 3 && !given.path("forces").hasNonNull(steps[2]);
+            case "forces" ->
+                useFile && steps.length > 3 && !given.path("forces").hasNonNull(steps[2]);
             default -> false;
         };
     }

@@ -179,7 +179,14 @@ record ForcesReader(PhysicalData data, JobData job, InitialState start, List<War
 
     private Forces.@Nullable Drag drag(Fields fields) {
         fields.allow(
-                "model", "cd", "areaToMassM2Kg", "fromTle", "spaceWeather", "densityKgM3", "altitudeKm", "scaleHeightKm");
+                "model",
+                "cd",
+                "areaToMassM2Kg",
+                "fromTle",
+                "spaceWeather",
+                "densityKgM3",
+                "altitudeKm",
+                "scaleHeightKm");
         if (!center().hasGround()) {
             fields.fault("Drag acts only about the Earth. Leave it out.");
         }

@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param objectId the international designator, such as 1998-067A
  * @param catalogNumber that of a TLE or an OMM
  */
-public record Identity(@Nullable String objectName, @Nullable String objectId, @Nullable Integer catalogNumber) {}
+public record Identity(
+        @Nullable String objectName,
+        @Nullable String objectId,
+        @Nullable Integer catalogNumber) {}

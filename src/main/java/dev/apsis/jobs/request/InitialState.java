@@ -77,9 +77,15 @@ final class InitialState {
         center = centerOf(origin);
         boolean onlyVelocity = fields.has("velocity") && !fields.has("position");
         form = fields.oneOf(
-                onlyVelocity ? "velocity" : "position", "elements", fields.has("meanElements") ? "meanElements" : "tle");
+                onlyVelocity ? "velocity" : "position",
+                "elements",
+                fields.has("meanElements") ? "meanElements" : "tle");
         boolean mean = form != null && hasMeanElements();
-        frame = frame(fields, center, mean ? Frame.TEME : Presentation.framesAbout(center).get(0), "");
+        frame = frame(
+                fields,
+                center,
+                mean ? Frame.TEME : Presentation.framesAbout(center).get(0),
+                "");
         units = units(fields, Units.KM);
 
         tle = mean ? readMeanElements() : null;
@@ -180,7 +186,9 @@ final class InitialState {
 
     /** The job's seconds from the state's epoch to another; NaN if either has a fault. */
     double secondsTo(@Nullable Epoch other) {
-        return epoch == null || other == null ? Double.NaN : Timeline.of(epoch, center).secondsTo(other);
+        return epoch == null || other == null
+                ? Double.NaN
+                : Timeline.of(epoch, center).secondsTo(other);
     }
 
     @Nullable

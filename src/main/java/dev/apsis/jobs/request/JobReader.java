@@ -20,7 +20,10 @@ final class JobReader {
         Resolved request = resolve(context, kind, body, pointer, faults);
         return request == null
                 ? null
-                : new BatchEntry(request.scenario().name(), request.echo(), request.scenario().warnings());
+                : new BatchEntry(
+                        request.scenario().name(),
+                        request.echo(),
+                        request.scenario().warnings());
     }
 
     static @Nullable Resolved resolve(
@@ -85,6 +88,7 @@ final class JobReader {
         UUID job = given.job();
         return faults.count() > 0
                 ? null
-                : new ComparisonRequest(reader.scenario(), runs, reference, job, fields.echo().toString());
+                : new ComparisonRequest(
+                        reader.scenario(), runs, reference, job, fields.echo().toString());
     }
 }

@@ -94,7 +94,9 @@ final class LifetimeReader {
                 start.presentation(start.resultFrame(), start.units(), problem.mu()),
                 Stream.concat(warnings.stream(), job.warnings().stream().filter(LifetimeReader::holdsAtAnyDate))
                         .toList(),
-                Stream.concat(job.files().stream(), atEpoch.files().stream()).distinct().toList());
+                Stream.concat(job.files().stream(), atEpoch.files().stream())
+                        .distinct()
+                        .toList());
         return new LifetimeRequest(scenario, weather, request.echo().toString());
     }
 

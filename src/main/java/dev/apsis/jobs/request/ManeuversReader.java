@@ -74,7 +74,9 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
         }
         if (span.backward() && inOrderOfTravel(entries)) {
             Collections.reverse(entries);
-            request.echo().putArray("maneuvers").addAll(entries.stream().map(entry -> entry.fields().echo()).toList());
+            request.echo()
+                    .putArray("maneuvers")
+                    .addAll(entries.stream().map(entry -> entry.fields().echo()).toList());
         }
         checkOrder(entries);
         if (initial != null) {
@@ -83,10 +85,12 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
         if (request.faultCount() > before) {
             return null;
         }
-        Propulsion propulsion =
-                new Propulsion(mass, dryMass, entries.stream().map(Entry::maneuver).toList());
+        Propulsion propulsion = new Propulsion(
+                mass, dryMass, entries.stream().map(Entry::maneuver).toList());
         if (span.latest() > 0) {
-            propulsion.shortfall().ifPresent(index -> refuseSpending(entries.get(index).fields(), dryMass));
+            propulsion
+                    .shortfall()
+                    .ifPresent(index -> refuseSpending(entries.get(index).fields(), dryMass));
         }
         return request.faultCount() > before ? null : propulsion;
     }
@@ -106,7 +110,8 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
             trigger = Double.isNaN(seconds) ? null : new Trigger.AtTime(seconds + 0.0);
         }
 
-        String size = fields.has("duration") && !fields.has("deltaVMS") ? "thrustN" : fields.oneOf("deltaVMS", "thrustN");
+        String size =
+                fields.has("duration") && !fields.has("deltaVMS") ? "thrustN" : fields.oneOf("deltaVMS", "thrustN");
         boolean burn = "thrustN".equals(size);
         double[] given = size == null ? new double[0] : fields.numbers(size, 3, 3, Range.ANY);
         double duration = burn ? fields.seconds("duration") : 0;
@@ -173,7 +178,8 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
     private static boolean inOrderOfTravel(List<Entry> entries) {
         return entries.size() > 1
                 && IntStream.range(1, entries.size())
-                        .allMatch(i -> entries.get(i).seconds() < entries.get(i - 1).seconds());
+                        .allMatch(i ->
+                                entries.get(i).seconds() < entries.get(i - 1).seconds());
     }
 
     /** One at an event comes after the epoch and takes its duration, which is all that is known of its time. */
@@ -202,8 +208,9 @@ record ManeuversReader(Fields request, InitialState start, GivenSpan span, Plane
             entry.fields()
                     .fault(
                             entry.when(),
-                            "Overlaps the manoeuvre before it by " + (Double.isNaN(previous.seconds()) ? "at least " : "")
-                                    + Wording.figure(overlap) + " s. Move it, or shorten the other.");
+                            "Overlaps the manoeuvre before it by "
+                                    + (Double.isNaN(previous.seconds()) ? "at least " : "") + Wording.figure(overlap)
+                                    + " s. Move it, or shorten the other.");
         }
     }
 

@@ -48,11 +48,13 @@ final class MonteCarlo {
             batch.fault("request", "Is required: give the request from whose covariance the samples are drawn.");
             throw faults.refusal();
         }
-        if (request.path("initialState").isObject() && !request.get("initialState").hasNonNull("covariance")) {
+        if (request.path("initialState").isObject()
+                && !request.get("initialState").hasNonNull("covariance")) {
             batch.fault("request/initialState/covariance", "Is required: the samples are drawn from it.");
         }
         if (MethodChoice.isSgp4(request)) {
-            batch.fault("request/method", "sgp4 follows mean elements, and a sample is a state. Choose another method.");
+            batch.fault(
+                    "request/method", "sgp4 follows mean elements, and a sample is a state. Choose another method.");
         }
         Resolved resolved = JobReader.resolve(context, kind, request, "/request", faults);
         if (resolved == null || faults.count() > 0) {
@@ -61,7 +63,8 @@ final class MonteCarlo {
         nominal = resolved.scenario();
         covariance = Objects.requireNonNull(nominal.covariance());
         nominalEcho = resolved.echo();
-        size = request.toString().length() - request.get("initialState").toString().length();
+        size = request.toString().length()
+                - request.get("initialState").toString().length();
         template = template((ObjectNode) JsonMapper.shared().readTree(nominalEcho));
     }
 
@@ -77,7 +80,8 @@ final class MonteCarlo {
             state.put("designator", identity.objectId());
         }
         if (echo.at("/forces/drag") instanceof ObjectNode drag && drag.remove("fromTle") != null) {
-            Forces.Drag derived = Objects.requireNonNull(nominal.problem().forces().drag());
+            Forces.Drag derived =
+                    Objects.requireNonNull(nominal.problem().forces().drag());
             drag.put("cd", derived.cd()).put("areaToMassM2Kg", derived.areaToMassM2Kg());
         }
         if (nominal.defaultStep() && echo.get("output") instanceof ObjectNode output) {
@@ -103,8 +107,11 @@ final class MonteCarlo {
 
     /** The nominal state in km on the engine's axes, about the origin that the request names. */
     private State mean() {
-        String axes = Presentation.framesAbout(nominal.problem().center()).get(0).name();
-        JsonNode shown = nominal.presentation().with(axes, Units.KM.label()).state(0, nominal.problem().initial());
+        String axes =
+                Presentation.framesAbout(nominal.problem().center()).get(0).name();
+        JsonNode shown = nominal.presentation()
+                .with(axes, Units.KM.label())
+                .state(0, nominal.problem().initial());
         return State.of(Stream.of("position", "velocity")
                 .flatMap(name -> shown.get(name).valueStream())
                 .mapToDouble(JsonNode::doubleValue)

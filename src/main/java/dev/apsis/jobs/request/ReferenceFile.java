@@ -53,8 +53,13 @@ record ReferenceFile(ObjectNode request, List<Warning> warnings) {
             List.of("center", "frame", "timeScale", "units").forEach(name -> state.set(name, reference.get(name)));
             whole.set("initialState", state);
         }
-        if (!request.has("duration") && !request.has("endEpoch") && body.at("/output/epochs").isEmpty()) {
-            whole.put("endEpoch", lastEpoch(data, reference, whole.at("/initialState/timeScale").asString("UTC")));
+        if (!request.has("duration")
+                && !request.has("endEpoch")
+                && body.at("/output/epochs").isEmpty()) {
+            whole.put(
+                    "endEpoch",
+                    lastEpoch(
+                            data, reference, whole.at("/initialState/timeScale").asString("UTC")));
         }
         return new ReferenceFile(whole, ephemeris.warnings());
     }
@@ -64,7 +69,13 @@ record ReferenceFile(ObjectNode request, List<Warning> warnings) {
         JsonNode rows = reference.get("states");
         String text = rows.get(rows.size() - 1).get("epoch").asString();
         try {
-            return data.time().format(data.time().parse(text, named(reference.get("timeScale").asString(""))), named(scale));
+            return data.time()
+                    .format(
+                            data.time()
+                                    .parse(
+                                            text,
+                                            named(reference.get("timeScale").asString(""))),
+                            named(scale));
         } catch (IllegalArgumentException badScale) {
             // The request is refused when that field is read.
             return text;

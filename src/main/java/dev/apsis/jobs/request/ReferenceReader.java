@@ -42,7 +42,16 @@ record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data
 
     Reference reference() {
         fields.allow(
-                "job", "states", "file", "object", "center", "frame", "timeScale", "units", "description", "uncertaintyM");
+                "job",
+                "states",
+                "file",
+                "object",
+                "center",
+                "frame",
+                "timeScale",
+                "units",
+                "description",
+                "uncertaintyM");
         // A file's text has been replaced by its states before this is read.
         fields.forbid("Must be the text of an ephemeris file, as one string.", "file");
         fields.forbid("Goes with a file that holds several objects.", "object");
@@ -63,9 +72,13 @@ record ReferenceReader(Fields fields, ScenarioReader scenario, PhysicalData data
         Center center = start.center();
         Origin given = fields.choiceOr("center", InitialState.ORIGINS, Origin::label, start.origin());
         if (InitialState.centerOf(given) != center) {
-            fields.fault("center", "Must be the initial state's centre, " + start.origin().label() + ".");
+            fields.fault(
+                    "center",
+                    "Must be the initial state's centre, " + start.origin().label() + ".");
         }
-        BodyStates bodies = given == Origin.SSB ? fields.attempt("center", () -> scenario.job().bodyStates(center)) : null;
+        BodyStates bodies = given == Origin.SSB
+                ? fields.attempt("center", () -> scenario.job().bodyStates(center))
+                : null;
         Frame frame = InitialState.frame(fields, center, start.resultFrame(), "");
         TimeScale scale = InitialState.timeScale(fields, start.timeScale());
         Units units = InitialState.units(fields, start.units());

@@ -144,7 +144,9 @@ final class ScenarioReader {
     }
 
     private @Nullable Environment environment(Forces forces) {
-        return span.known() ? request.attempt(span.farthestField(), () -> job.environment(start.center(), forces)) : null;
+        return span.known()
+                ? request.attempt(span.farthestField(), () -> job.environment(start.center(), forces))
+                : null;
     }
 
     private void readMission(@Nullable Problem problem) {
@@ -172,12 +174,14 @@ final class ScenarioReader {
                 .with(propulsion)
                 .with(transition);
         request.attempt(span.farthestField(), () -> {
-            watches.stream().flatMap(watch -> watch.type().needs().stream()).sorted().forEach(job::use);
+            watches.stream()
+                    .flatMap(watch -> watch.type().needs().stream())
+                    .sorted()
+                    .forEach(job::use);
             return whole;
         });
         mission = whole;
-        if (start.barycentric()
-                && watches.stream().anyMatch(watch -> !(watch.type() instanceof Approaches))) {
+        if (start.barycentric() && watches.stream().anyMatch(watch -> !(watch.type() instanceof Approaches))) {
             warn(ignored("The events do not use the barycentre: apsides and nodes are those about the Sun."));
         }
     }

@@ -91,7 +91,10 @@ record VariantsReader(Fields request, ScenarioReader scenario, int maxRuns) {
 
     private double[] accuracies() {
         if (!request.has("accuraciesM")) {
-            return new double[] {request.number("accuracyM", Range.POSITIVE, scenario.start().center().defaultAccuracyM())};
+            return new double[] {
+                request.number(
+                        "accuracyM", Range.POSITIVE, scenario.start().center().defaultAccuracyM())
+            };
         }
         if (request.has("accuracyM")) {
             request.number("accuracyM", Range.POSITIVE);

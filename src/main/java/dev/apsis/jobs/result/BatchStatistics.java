@@ -55,7 +55,9 @@ public final class BatchStatistics {
         epochsDiffer |= differ(state, model, List.of("epoch", "timeScale"));
         double[] y = new double[Covariance.SIZE];
         for (int i = 0; i < y.length; i++) {
-            y[i] = state.required(i < 3 ? "position" : "velocity").required(i % 3).asDouble();
+            y[i] = state.required(i < 3 ? "position" : "velocity")
+                    .required(i % 3)
+                    .asDouble();
         }
         states.add(y);
     }

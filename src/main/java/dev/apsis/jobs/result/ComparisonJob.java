@@ -105,7 +105,10 @@ final class ComparisonJob {
                             scenario.mission(), Methods.AUTO, Options.NONE, best.accuracyM(), false, scenario.times());
                     Linearity linearity = requireNonNull(sinkFor(best.label()).linearity());
                     return Linearity.warning(new ProbeFlight(nominal, monitor)
-                            .bends(linearity, measured.ending(), measured.errors().maxErrorM()));
+                            .bends(
+                                    linearity,
+                                    measured.ending(),
+                                    measured.errors().maxErrorM()));
                 });
     }
 }

@@ -41,7 +41,10 @@ public record DecayHistory(Presentation presentation, Map<SolarActivity, List<De
         for (SolarActivity activity : SolarActivity.values()) {
             ArrayNode list = json.putArray(key(activity));
             for (DecayRow row : under(activity)) {
-                list.addArray().add(row.seconds()).add(row.periapsisAltitudeKm()).add(row.apoapsisAltitudeKm());
+                list.addArray()
+                        .add(row.seconds())
+                        .add(row.periapsisAltitudeKm())
+                        .add(row.apoapsisAltitudeKm());
             }
         }
         return json.toString();

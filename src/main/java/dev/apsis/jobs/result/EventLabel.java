@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param name that of the request's entry
  * @param body the one that is approached
  */
-public record EventLabel(String type, @Nullable String name, @Nullable String body) {}
+public record EventLabel(
+        String type, @Nullable String name, @Nullable String body) {}

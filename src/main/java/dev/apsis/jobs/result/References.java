@@ -57,7 +57,8 @@ public class References {
         double[] row = new double[Chunk.ROW];
         for (long i = 0; i < overlap.rows().count(); i++) {
             overlap.rows().read(i, row);
-            samples.add(new Reference.Sample(overlap.ownSeconds().applyAsDouble(row[0]), State.of(Arrays.copyOfRange(row, 1, 7))));
+            samples.add(new Reference.Sample(
+                    overlap.ownSeconds().applyAsDouble(row[0]), State.of(Arrays.copyOfRange(row, 1, 7))));
         }
         JsonNode result = JsonMapper.shared().readTree(overlap.job().result());
         JsonNode estimate = result.at("/accuracy/estimatedErrorM");

@@ -162,7 +162,8 @@ public class Results {
 
     public DecayHistory decay(Job job) {
         return DecayHistory.fromJson(
-                document(job, Product.DECAY, "Only a lifetime has a decay. POST the orbit to /api/v1/lifetimes."), data);
+                document(job, Product.DECAY, "Only a lifetime has a decay. POST the orbit to /api/v1/lifetimes."),
+                data);
     }
 
     private String document(Job job, String name, String ifAbsent) {

@@ -16,8 +16,7 @@ record RunHeader(
 
     static RunHeader of(Scenario scenario) {
         Identity identity = scenario.identity();
-        return new RunHeader(
-                scenario.presentation(), identity.objectName(), identity.objectId());
+        return new RunHeader(scenario.presentation(), identity.objectName(), identity.objectId());
     }
 
     static RunHeader fromJson(String text, PhysicalData data) {

@@ -38,12 +38,14 @@ final class RunSummary {
         if (summary.finalMassKg() != null) {
             json.put("finalMassKg", summary.finalMassKg());
         }
-        if (summary.finalMassKg() != null || !scenario.mission().propulsion().maneuvers().isEmpty()) {
+        if (summary.finalMassKg() != null
+                || !scenario.mission().propulsion().maneuvers().isEmpty()) {
             json.put("totalDeltaVMS", summary.totalDeltaVMS());
             writeManeuvers(json.putArray("maneuvers"), summary);
         }
         if (scenario.transitionMatrix()) {
-            json.putPOJO("transitionMatrix", inOutputFrame(requireNonNull(summary.transitionMatrix()), ending.seconds()));
+            json.putPOJO(
+                    "transitionMatrix", inOutputFrame(requireNonNull(summary.transitionMatrix()), ending.seconds()));
         }
     }
 

@@ -227,7 +227,11 @@ class PropagatorTest {
             Result result = Orbits.run(Orbits.request(Orbits.earth(above, 20_000, forces), method, 1));
             moon.at(result.ending().seconds(), position);
             assertThat(result.ending().impactBody()).isEqualTo(Body.MOON);
-            assertThat(result.ending().state().position().minus(Vec3.of(position, 0)).norm())
+            assertThat(result.ending()
+                            .state()
+                            .position()
+                            .minus(Vec3.of(position, 0))
+                            .norm())
                     .isCloseTo(1737.4, within(1e-6));
         } catch (PropagationException e) {
             assertThat(method).isEqualTo("ks");

@@ -19,13 +19,17 @@ class SharedErrorsTest {
         Random random = new Random(3);
         Forces forces = Forces.of(Orbits.data().gravity("egm96", 36, 36));
         for (int i = 0; i < 6; i++) {
-            State start = Orbits.orbit(6700 + 600 * random.nextDouble(), 0.01 * random.nextDouble(), 180 * random.nextDouble());
+            State start = Orbits.orbit(
+                    6700 + 600 * random.nextDouble(), 0.01 * random.nextDouble(), 180 * random.nextDouble());
             Problem problem = Orbits.earth(start, 20_000, forces);
             Result loose = Orbits.run(Orbits.request(problem, "auto", 3000));
             Result tight = Orbits.run(Orbits.request(problem, "auto", 0.1));
-            State truth = new OrekitPeer(problem, Orbits.EPOCH).run(OrekitPeer.Settings.tight(1e-4)).last();
+            State truth = new OrekitPeer(problem, Orbits.EPOCH)
+                    .run(OrekitPeer.Settings.tight(1e-4))
+                    .last();
 
-            assertThat(Orbits.metres(loose.ending().state(), truth)).isBetween(1.0, loose.accuracy().estimatedErrorM());
+            assertThat(Orbits.metres(loose.ending().state(), truth))
+                    .isBetween(1.0, loose.accuracy().estimatedErrorM());
             assertThat(loose.accuracy().met()).isTrue();
             assertThat(loose.cost().evaluations()).isLessThan(tight.cost().evaluations() / 2);
         }
@@ -51,6 +55,9 @@ class SharedErrorsTest {
     @Test
     void anOrbitThatIsBarelyBoundIsNotToldThatItIsUnbound() {
         Problem problem = Orbits.earth(Orbits.orbit(7000, 0.999999, 50), 3600, Orbits.KEPLER);
-        assertThat(Propagator.refusal(Orbits.request(problem, "multirevolution", 1))).get().asString().contains("is bound but");
+        assertThat(Propagator.refusal(Orbits.request(problem, "multirevolution", 1)))
+                .get()
+                .asString()
+                .contains("is bound but");
     }
 }

@@ -19,10 +19,14 @@ class HarmonicLanesTest {
         Gravity.Harmonics gravity = Orbits.data().gravity("egm96", degree, order);
         Random random = new Random(degree);
         double[][] points = new double[37][];
-        Arrays.setAll(points, j -> (j == 0 ? new Vec3(0, 0, 1) : new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
-                .unit()
-                .times(6400 + 30_000 * Math.pow(random.nextDouble(), 4))
-                .toArray());
+        Arrays.setAll(
+                points,
+                j -> (j == 0
+                                ? new Vec3(0, 0, 1)
+                                : new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()))
+                        .unit()
+                        .times(6400 + 30_000 * Math.pow(random.nextDouble(), 4))
+                        .toArray());
         HarmonicLanes lanes = new HarmonicLanes(gravity, 40);
         IntStream.range(0, points.length).forEach(j -> lanes.place(j, points[j]));
         double[] expected = new double[3];
@@ -32,7 +36,9 @@ class HarmonicLanesTest {
             for (int j = 0; j < points.length; j++) {
                 new HarmonicSum(gravity).evaluate(points[j], upTo, expected);
                 lanes.acceleration(j, actual);
-                assertThat(actual).containsExactly(expected, within(1e-14 * Vec3.of(expected, 0).norm()));
+                assertThat(actual)
+                        .containsExactly(
+                                expected, within(1e-14 * Vec3.of(expected, 0).norm()));
             }
         }
     }

@@ -84,11 +84,15 @@ class EventFinderTest {
         // The equator's plane is within a hundredth of a degree of the orbit's, which costs under a millimetre.
         Conic conic = new Conic(Orbits.state(-20_000, 0, 0, 0, -3.2, 0), Orbits.MU);
         Mission mission = earth(conic.state(), conic.period(), Orbits.KEPLER);
-        ForceModel earthModel = new ForceModel(Orbits.KEPLER, Center.EARTH, mission.problem().environment());
-        double lowest = earthModel.altitude(conic.period() / 2, conic.after(conic.period() / 2).toArray());
-        assertThat(fly(watching(mission, new AltitudeCrossings(lowest + 1e-4)), method, 0.001).kinds())
+        ForceModel earthModel =
+                new ForceModel(Orbits.KEPLER, Center.EARTH, mission.problem().environment());
+        double lowest = earthModel.altitude(
+                conic.period() / 2, conic.after(conic.period() / 2).toArray());
+        assertThat(fly(watching(mission, new AltitudeCrossings(lowest + 1e-4)), method, 0.001)
+                        .kinds())
                 .containsExactly("altitude-down", "altitude-up");
-        assertThat(fly(watching(mission, new AltitudeCrossings(lowest - 1e-4)), method, 0.001).events).isEmpty();
+        assertThat(fly(watching(mission, new AltitudeCrossings(lowest - 1e-4)), method, 0.001).events)
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -102,7 +106,8 @@ class EventFinderTest {
                 .isCloseTo(2.5 * conic.period() - conic.timeSincePeriapsis(), within(1e-3));
         assertThat(first.events.get(4).name()).isEqualTo("third");
         for (int direction : new int[] {1, -1}) {
-            Flown again = fly(earth(first.last(), direction * 1e5, Orbits.KEPLER).watching(stop, 100), method, 0.1);
+            Flown again =
+                    fly(earth(first.last(), direction * 1e5, Orbits.KEPLER).watching(stop, 100), method, 0.1);
             assertThat(again.result.ending().seconds()).isCloseTo(direction * 3 * conic.period(), within(1e-3));
         }
     }
@@ -129,13 +134,16 @@ class EventFinderTest {
     void anEventThatOnlyOneOfTheTwoRunsSeesIsUncertain() {
         Conic conic = new Conic(Orbits.state(-20_000, 0, 0, 0, -3.2, 0), Orbits.MU);
         Mission mission = earth(conic.state(), conic.period(), Orbits.KEPLER);
-        ForceModel earthModel = new ForceModel(Orbits.KEPLER, Center.EARTH, mission.problem().environment());
-        double lowest = earthModel.altitude(conic.period() / 2, conic.after(conic.period() / 2).toArray());
+        ForceModel earthModel =
+                new ForceModel(Orbits.KEPLER, Center.EARTH, mission.problem().environment());
+        double lowest = earthModel.altitude(
+                conic.period() / 2, conic.after(conic.period() / 2).toArray());
         List<String> warnings = new ArrayList<>();
         for (double offsetKm : new double[] {-1e-4, 1e-4}) {
             Mission grazing = watching(mission, new AltitudeCrossings(lowest + offsetKm));
             OutputTimes ends = OutputTimes.ends(conic.period());
-            warnings.addAll(fly(new Request(grazing, "cowell", Options.NONE.with("steps", 150), 1, true, ends)).warnings());
+            warnings.addAll(fly(new Request(grazing, "cowell", Options.NONE.with("steps", 150), 1, true, ends))
+                    .warnings());
         }
         assertThat(warnings).containsOnlyOnce("event-uncertain");
     }
@@ -144,7 +152,10 @@ class EventFinderTest {
     @ValueSource(strings = {"cowell", "cylindrical", "chebyshev", "auto"})
     void aPathAHundredMetresUnderTheMoonsSurfaceEndsThere(String method) {
         Forces forces = Orbits.KEPLER.withThirdBodies(List.of(Body.MOON));
-        Environment.Positions moon = earth(Orbits.orbit(7000, 0, 0), 0, forces).problem().environment().positions(List.of(Body.MOON));
+        Environment.Positions moon = earth(Orbits.orbit(7000, 0, 0), 0, forces)
+                .problem()
+                .environment()
+                .positions(List.of(Body.MOON));
         double[] position = new double[3];
         double[] velocity = new double[3];
         moon.at(0, position);
@@ -165,7 +176,8 @@ class EventFinderTest {
                 assertThat(flown.result.ending().termination()).isEqualTo(Termination.END);
                 assertThat(flown.events.get(0).seconds()).isCloseTo(20_000, within(0.01));
                 assertThat(flown.events.get(0).details().get("distanceKm")).isCloseTo(1737.5, within(1e-3));
-                assertThat(flown.events.get(0).details().get("relativeSpeedKmS")).isCloseTo(3, within(1e-5));
+                assertThat(flown.events.get(0).details().get("relativeSpeedKmS"))
+                        .isCloseTo(3, within(1e-5));
             }
         }
     }

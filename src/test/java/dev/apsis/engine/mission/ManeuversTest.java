@@ -72,7 +72,8 @@ class ManeuversTest {
         MissionSummary summary = flown.result.summary();
         assertThat(summary.maneuvers().get(1).seconds()).isCloseTo(transferS, within(1e-4));
         assertThat(summary.totalDeltaVMS()).isCloseTo(1000 * (first + second), within(1e-9));
-        assertThat(summary.finalMassKg()).isCloseTo(1000 * Math.exp(-1000 * (first + second) / EXHAUST_MS), within(1e-9));
+        assertThat(summary.finalMassKg())
+                .isCloseTo(1000 * Math.exp(-1000 * (first + second) / EXHAUST_MS), within(1e-9));
     }
 
     private static List<Maneuver> mixed(double epoch) {
@@ -107,11 +108,16 @@ class ManeuversTest {
         Flown part = fly(earth(START, epoch, Orbits.J2).with(whole.propulsion()), "cowell", 0.001);
         Propulsion rest = new Propulsion(part.result.summary().finalMassKg(), 0, mixed(epoch));
         for (double[] span : new double[][] {{-epoch, 13_000 - epoch}, {13_000 - epoch, 500 - epoch}}) {
-            Mission mission = earth(part.last(), span[1], Orbits.J2).from(span[0]).with(rest);
+            Mission mission =
+                    earth(part.last(), span[1], Orbits.J2).from(span[0]).with(rest);
             Flown flown = fly(mission, "auto", 0.01, OutputTimes.every(span[0], span[1], 500));
             for (double t : flown.seconds) {
                 assertThat(metres(flown.row(t), truth.row(t + epoch))).isLessThan(0.02);
-                assertThat(flown.row(t).velocity().minus(truth.row(t + epoch).velocity()).norm()).isLessThan(1e-7);
+                assertThat(flown.row(t)
+                                .velocity()
+                                .minus(truth.row(t + epoch).velocity())
+                                .norm())
+                        .isLessThan(1e-7);
             }
         }
     }
@@ -120,11 +126,13 @@ class ManeuversTest {
     @MethodSource(METHODS)
     void anEverShorterBurnTendsToTheImpulse(String method) {
         Mission coast = earth(START, 9000, Orbits.J2);
-        State sudden = fly(burning(coast, impulse(at(3000), Axes.VNB, 0.1, 0, 0)), method, 0.01).last();
+        State sudden = fly(burning(coast, impulse(at(3000), Axes.VNB, 0.1, 0, 0)), method, 0.01)
+                .last();
         double spentKg = 1000 * (1 - Math.exp(-100 / EXHAUST_MS));
         double last = 5000;
         for (double seconds : new double[] {100, 10, 1, 0.1, 0.01}) {
-            Maneuver burn = burn(at(3000 - seconds / 2), Axes.VNB, new Vec3(spentKg / seconds * EXHAUST_MS, 0, 0), seconds);
+            Maneuver burn =
+                    burn(at(3000 - seconds / 2), Axes.VNB, new Vec3(spentKg / seconds * EXHAUST_MS, 0, 0), seconds);
             double missM = metres(fly(burning(coast, burn), method, 0.001).last(), sudden);
             assertThat(missM).isLessThan(last / 5);
             last = missM;
@@ -141,7 +149,8 @@ class ManeuversTest {
             Flown flown = fly(mission, method, 1);
             assertThat(flown.warnings()).contains("method-changed");
             assertThat(new Conic(flown.last(), MU).bound()).isFalse();
-            assertThat(metres(flown.last(), fly(mission, "cowell", 0.01).last())).isLessThan(1);
+            assertThat(metres(flown.last(), fly(mission, "cowell", 0.01).last()))
+                    .isLessThan(1);
         }
     }
 
@@ -149,7 +158,8 @@ class ManeuversTest {
     void stridesAreTakenOnTheCoastsOnBothSidesOfABurn() {
         Mission mission = burning(earth(START, 6e6, Orbits.J2), burn(at(3e6), Axes.VNB, new Vec3(10, 0, 0), 600));
         Flown flown = fly(mission, "multirevolution", 10);
-        assertThat((Long) flown.result.diagnostics().get("revolutionsIntegrated")).isLessThan(200);
+        assertThat((Long) flown.result.diagnostics().get("revolutionsIntegrated"))
+                .isLessThan(200);
         assertThat(metres(flown.last(), fly(mission, "chebyshev", 1).last())).isLessThan(10);
     }
 
@@ -160,9 +170,12 @@ class ManeuversTest {
                 impulse(at(2000), Axes.INERTIAL, 0.1, 0, 0),
                 burn(at(4000), Axes.VNB, new Vec3(100, 0, 0), 80));
         Flown flown = fly(mission, "auto", 1, OutputTimes.every(6000, 100));
-        assertThat(flown.knots).extracting(Missions.Knot::arc).containsExactly(0, 0, 1, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3);
+        assertThat(flown.knots)
+                .extracting(Missions.Knot::arc)
+                .containsExactly(0, 0, 1, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3);
         assertThat(flown.knots.get(2).state()).isEqualTo(flown.row(2000));
-        assertThat(flown.knots.get(2).state().velocity().x() - flown.knots.get(1).state().velocity().x())
+        assertThat(flown.knots.get(2).state().velocity().x()
+                        - flown.knots.get(1).state().velocity().x())
                 .isCloseTo(0.1, within(1e-14));
     }
 
@@ -174,7 +187,9 @@ class ManeuversTest {
                 impulse(at(8000), Axes.VNB, 0.2, 0, 0));
         Flown flown = fly(mission, "auto", 1);
         assertThat(flown.warnings()).containsExactly("maneuver-not-reached");
-        assertThat(flown.result.summary().maneuvers()).extracting(PerformedManeuver::index).containsExactly(1);
+        assertThat(flown.result.summary().maneuvers())
+                .extracting(PerformedManeuver::index)
+                .containsExactly(1);
     }
 
     @Test

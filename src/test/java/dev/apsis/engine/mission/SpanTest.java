@@ -36,15 +36,21 @@ class SpanTest {
     @ParameterizedTest
     @MethodSource(METHODS)
     void aSpanOnAnySideOfTheEpochFollowsTheConic(String method) {
-        double[][] spans = {{3e4, 5e4}, {5e4, 3e4}, {-5e4, -3e4}, {-3e4, -5e4}, {-2e4, 3e4}, {2e4, -3e4}, {-2e4, 0}, {9e3, 9e3}};
+        double[][] spans = {
+            {3e4, 5e4}, {5e4, 3e4}, {-5e4, -3e4}, {-3e4, -5e4}, {-2e4, 3e4}, {2e4, -3e4}, {-2e4, 0}, {9e3, 9e3}
+        };
         for (double[] span : spans) {
             Mission mission = earth(START, span[1], Orbits.KEPLER).from(span[0]);
             OutputTimes times = OutputTimes.every(span[0], span[1], 1000);
             Flown flown = fly(mission, method, 0.1, times);
             assertThat(flown.result.accuracy().met()).isTrue();
-            assertThat(flown.seconds).hasSize((int) times.count()).startsWith(span[0]).endsWith(span[1]);
+            assertThat(flown.seconds)
+                    .hasSize((int) times.count())
+                    .startsWith(span[0])
+                    .endsWith(span[1]);
             for (double t : flown.seconds) {
-                assertThat(metres(flown.row(t), new Conic(START, Orbits.MU).after(t))).isLessThan(0.1);
+                assertThat(metres(flown.row(t), new Conic(START, Orbits.MU).after(t)))
+                        .isLessThan(0.1);
             }
         }
     }
@@ -63,13 +69,17 @@ class SpanTest {
         for (double t : back.seconds) {
             assertThat(metres(whole.row(t), back.row(t))).isLessThan(1);
         }
-        assertThat(metres(whole.last(), fly(earth(start, 2e4, forces), "cowell", 0.1).last())).isLessThan(1);
+        assertThat(metres(
+                        whole.last(),
+                        fly(earth(start, 2e4, forces), "cowell", 0.1).last()))
+                .isLessThan(1);
     }
 
     @Test
     void anOrbitThatEndsBeforeItsSpanGivesItsLastStateAlone() {
         State falling = Orbits.state(7000, 0, 0, 0, 5, 0);
-        Flown flown = fly(earth(falling, 9000, Orbits.KEPLER).from(5000), "auto", 1, OutputTimes.every(5000, 9000, 100));
+        Flown flown =
+                fly(earth(falling, 9000, Orbits.KEPLER).from(5000), "auto", 1, OutputTimes.every(5000, 9000, 100));
         assertThat(flown.result.ending().termination()).isEqualTo(Termination.ALTITUDE);
         assertThat(flown.seconds).containsExactly(flown.result.ending().seconds());
         assertThat(flown.warnings()).containsExactly("span-cut");
@@ -88,7 +98,8 @@ class SpanTest {
 
     @Test
     void aComparisonSaysThatTheOrbitEndsBeforeItsSpan() {
-        Mission mission = earth(Orbits.state(7000, 0, 0, 0, 5, 0), 9000, Orbits.KEPLER).from(5000);
+        Mission mission =
+                earth(Orbits.state(7000, 0, 0, 0, 5, 0), 9000, Orbits.KEPLER).from(5000);
         Report report = Comparison.run(
                 mission,
                 List.of(new Variant("cowell", "cowell", Options.NONE, 1)),

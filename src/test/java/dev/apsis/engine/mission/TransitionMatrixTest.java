@@ -37,7 +37,10 @@ class TransitionMatrixTest {
     private static final double SCALE_S = 1000;
 
     private static double[] matrix(Mission mission, String method) {
-        return fly(mission.with(Transition.FINAL), method, 0.01).result.summary().transitionMatrix();
+        return fly(mission.with(Transition.FINAL), method, 0.01)
+                .result
+                .summary()
+                .transitionMatrix();
     }
 
     private static double relativeError(double[] actual, double[] expected) {
@@ -74,7 +77,8 @@ class TransitionMatrixTest {
         return differences(
                 mission.problem().initial(),
                 stepKm,
-                state -> fly(new Request(mission.startingAt(state), "cowell", options, 1e-5, false, ends)).last());
+                state -> fly(new Request(mission.startingAt(state), "cowell", options, 1e-5, false, ends))
+                        .last());
     }
 
     /** Clohessy and Wiltshire's solution, turned from the rotating axes onto inertial ones. */
@@ -92,7 +96,12 @@ class TransitionMatrixTest {
             double vx = 3 * n * s * d[0] + c * u + 2 * s * w - n * y;
             double vy = 6 * n * (c - 1) * d[0] - 2 * s * u + (4 * c - 3) * w + n * x;
             double[] end = {
-                c * x - s * y, s * x + c * y, c * d[2] + s * d[5] / n, c * vx - s * vy, s * vx + c * vy, c * d[5] - n * s * d[2]
+                c * x - s * y,
+                s * x + c * y,
+                c * d[2] + s * d[5] / n,
+                c * vx - s * vy,
+                s * vx + c * vy,
+                c * d[5] - n * s * d[2]
             };
             for (int r = 0; r < 6; r++) {
                 matrix[6 * r + k] = end[r];
@@ -109,7 +118,8 @@ class TransitionMatrixTest {
         Flown flown = fly(mission, method, 0.01, OutputTimes.every(-10_000, 30_000, 777));
         for (int i = 0; i < flown.rows.size(); i++) {
             double[] expected = circular(Math.sqrt(MU / 343e9), flown.seconds.get(i));
-            assertThat(relativeError(Arrays.copyOfRange(flown.rows.get(i), 6, 42), expected)).isLessThan(1e-7);
+            assertThat(relativeError(Arrays.copyOfRange(flown.rows.get(i), 6, 42), expected))
+                    .isLessThan(1e-7);
         }
     }
 
@@ -118,14 +128,14 @@ class TransitionMatrixTest {
     void aConicsMatrixIsTheDerivativeOfKeplersSolution(double e) {
         State start = Orbits.orbit(7000, e, 50);
         double[] expected = differences(start, 1e-4, state -> new Conic(state, MU).after(2e5));
-        assertThat(relativeError(matrix(earth(start, 2e5, Orbits.KEPLER), "auto"), expected)).isLessThan(1e-7);
+        assertThat(relativeError(matrix(earth(start, 2e5, Orbits.KEPLER), "auto"), expected))
+                .isLessThan(1e-7);
     }
 
     @ParameterizedTest
     @MethodSource(METHODS)
     void aConservativeMatrixIsSymplectic(String method) {
-        Forces forces = Forces.of(Orbits.data().gravity("egm96", 12, 12))
-                .withThirdBodies(List.of(Body.SUN, Body.MOON));
+        Forces forces = Forces.of(Orbits.data().gravity("egm96", 12, 12)).withThirdBodies(List.of(Body.SUN, Body.MOON));
         double[] m = matrix(earth(Orbits.orbit(6900, 0.1, 50), 20_000, forces), method);
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j < 6; j++) {
@@ -155,7 +165,8 @@ class TransitionMatrixTest {
     void itCoversStrongDrag() {
         Forces forces = Orbits.J2.with(new Forces.Drag(new Atmosphere.Exponential(2e-9, 150, 25), 2.2, 0.02));
         Mission mission = earth(Orbits.orbit(6530, 0.3, 50), 30_000, forces);
-        assertThat(relativeError(matrix(mission, "auto"), differences(mission, 0.001))).isLessThan(1e-6);
+        assertThat(relativeError(matrix(mission, "auto"), differences(mission, 0.001)))
+                .isLessThan(1e-6);
     }
 
     @ParameterizedTest
@@ -164,16 +175,23 @@ class TransitionMatrixTest {
         Mission mission = burning(
                 earth(Orbits.orbit(7000, 0.1, 50), 40_000, Orbits.J2),
                 new Maneuver.Impulse(new Trigger.AtTime(500), Axes.RTN, new Vec3(0.05, 0.1, 0.2), 300),
-                new Maneuver.Impulse(new Trigger.AtEvent(new Apsides(), "apoapsis", 1), Axes.VNB, new Vec3(0.1, 0.2, 0), 300),
+                new Maneuver.Impulse(
+                        new Trigger.AtEvent(new Apsides(), "apoapsis", 1), Axes.VNB, new Vec3(0.1, 0.2, 0), 300),
                 new Maneuver.Burn(
-                        new Trigger.AtEvent(new Nodes(Plane.EQUATOR), "ascending-node", 2), Axes.VNB, new Vec3(400, 500, 0), 900, 300),
+                        new Trigger.AtEvent(new Nodes(Plane.EQUATOR), "ascending-node", 2),
+                        Axes.VNB,
+                        new Vec3(400, 500, 0),
+                        900,
+                        300),
                 new Maneuver.Burn(new Trigger.AtTime(30_000), Axes.RTN, new Vec3(10, 50, 20), 2000, 300));
-        assertThat(relativeError(matrix(mission, method), differences(mission, 0.01))).isLessThan(1e-6);
+        assertThat(relativeError(matrix(mission, method), differences(mission, 0.01)))
+                .isLessThan(1e-6);
     }
 
     @Test
     void askingForItDoesNotMoveTheOrbit() {
         Mission mission = earth(Orbits.orbit(7000, 0.1, 50), 40_000, Orbits.J2);
-        assertThat(fly(mission.with(Transition.FINAL), "chebyshev", 1).last()).isEqualTo(fly(mission, "chebyshev", 1).last());
+        assertThat(fly(mission.with(Transition.FINAL), "chebyshev", 1).last())
+                .isEqualTo(fly(mission, "chebyshev", 1).last());
     }
 }

@@ -25,7 +25,9 @@ class CovarianceTest {
     /** A random correlation matrix of the given rank, scaled by the sigmas. */
     private static double[][] wideMatrix(Random random, int rank) {
         double[][] rows = new double[6][];
-        Arrays.setAll(rows, i -> DoubleStream.generate(random::nextGaussian).limit(rank).toArray());
+        Arrays.setAll(
+                rows,
+                i -> DoubleStream.generate(random::nextGaussian).limit(rank).toArray());
         double[][] matrix = new double[6][6];
         for (int i = 0; i < 6; i++) {
             for (int j = 0; j <= i; j++) {
@@ -65,14 +67,17 @@ class CovarianceTest {
             for (int i = 0; i < 6; i++) {
                 for (int j = 0; j < 6; j++) {
                     double scale = Math.sqrt(found[i][i] * found[j][j]);
-                    assertThat(found[i][j]).isEqualTo(found[j][i]).isCloseTo(exact(m, given, i, j), within(1e-11 * scale));
+                    assertThat(found[i][j])
+                            .isEqualTo(found[j][i])
+                            .isCloseTo(exact(m, given, i, j), within(1e-11 * scale));
                     correlations[i][j] = found[i][j] / scale;
                 }
             }
             double[] eigenvalues =
                     new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(correlations)).getEigenvalues();
             assertThat(DoubleStream.of(eigenvalues).min().orElseThrow()).isGreaterThan(-1e-14);
-            assertThat(Covariance.ofMatrix(found).sigma(0)).isCloseTo(Math.sqrt(found[0][0]), within(1e-13 * Math.sqrt(found[0][0])));
+            assertThat(Covariance.ofMatrix(found).sigma(0))
+                    .isCloseTo(Math.sqrt(found[0][0]), within(1e-13 * Math.sqrt(found[0][0])));
         }
     }
 
@@ -91,12 +96,16 @@ class CovarianceTest {
     void aFaultAmongTheSmallestTermsIsRefused() {
         double[][] matrix = Covariance.ofSigmas(SIGMAS).matrix();
         matrix[3][5] = 0.9 * SIGMAS[3] * SIGMAS[5];
-        assertThatIllegalArgumentException().isThrownBy(() -> Covariance.ofMatrix(matrix)).withMessageContaining("not symmetric");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Covariance.ofMatrix(matrix))
+                .withMessageContaining("not symmetric");
         for (int[] at : new int[][] {{3, 4}, {3, 5}, {4, 5}}) {
             matrix[at[0]][at[1]] = -0.9 * SIGMAS[at[0]] * SIGMAS[at[1]];
             matrix[at[1]][at[0]] = matrix[at[0]][at[1]];
         }
-        assertThatIllegalArgumentException().isThrownBy(() -> Covariance.ofMatrix(matrix)).withMessageContaining("not positive semi-definite");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Covariance.ofMatrix(matrix))
+                .withMessageContaining("not positive semi-definite");
     }
 
     @Test
@@ -113,7 +122,8 @@ class CovarianceTest {
         State mean = new State(new Vec3(1.5e8, -3e7, 1e6), new Vec3(1, 29, 3));
         int count = 4000;
         List<double[]> samples = new ArrayList<>();
-        IntStream.range(0, count).forEach(i -> samples.add(covariance.sample(mean, 5, i).toArray()));
+        IntStream.range(0, count)
+                .forEach(i -> samples.add(covariance.sample(mean, 5, i).toArray()));
         SampleStatistics ordered = new SampleStatistics();
         samples.forEach(ordered::add);
         Collections.shuffle(samples, new Random(4));

@@ -43,14 +43,32 @@ public final class LinearityStudy {
     static final double HARMFUL = 0.2;
 
     enum Family {
-        LOW("[6900, 0, 0]", "[0, 4.6, 6.1]", 2, 0.3, 3e-4, "\"gravity\": {\"model\": \"egm96\", \"degree\": 2, \"order\": 0}"),
+        LOW(
+                "[6900, 0, 0]",
+                "[0, 4.6, 6.1]",
+                2,
+                0.3,
+                3e-4,
+                "\"gravity\": {\"model\": \"egm96\", \"degree\": 2, \"order\": 0}"),
         DRAG("[6678, 0, 0]", "[0, 4.64, 6.18]", 1, 0.5, 5e-4, """
                 "drag": {"model": "exponential", "densityKgM3": 3e-11, "altitudeKm": 300, "scaleHeightKm": 45,
                          "cd": 2.2, "areaToMassM2Kg": 0.03}"""),
-        ECCENTRIC("[7000, 0, 0]", "[0, 8.7, 4.7]", 4, 0.3, 3e-4, "\"gravity\": {\"model\": \"egm96\", \"degree\": 2, \"order\": 0}"),
+        ECCENTRIC(
+                "[7000, 0, 0]",
+                "[0, 8.7, 4.7]",
+                4,
+                0.3,
+                3e-4,
+                "\"gravity\": {\"model\": \"egm96\", \"degree\": 2, \"order\": 0}"),
         GEOSTATIONARY("[42164, 0, 0]", "[0, 3.0747, 0]", 20, 1, 1e-4, "\"thirdBodies\": [\"sun\", \"moon\"]"),
         /** Is aimed 10,000 km beside the Moon, which it passes on the first day. */
-        LUNAR_FLYBY("[-304733, -219828, -196060]", "[0.665, -0.628, 0.641]", 4, 300, 1e-3, "\"thirdBodies\": [\"sun\", \"moon\"]"),
+        LUNAR_FLYBY(
+                "[-304733, -219828, -196060]",
+                "[0.665, -0.628, 0.641]",
+                4,
+                300,
+                1e-3,
+                "\"thirdBodies\": [\"sun\", \"moon\"]"),
         /** Burns at the first apoapsis, whose time differs from sample to sample. */
         MANEUVER("[7000, 0, 0]", "[0, 7, 4.7]", 1, 2, 2e-3, "");
 
@@ -80,11 +98,11 @@ public final class LinearityStudy {
                 Arrays.setAll(sigmas, i -> i == 1 ? sigmas[i] : sigmas[i] / 100);
             }
             double duration = Math.rint(86_400 * days * (0.5 + 0.5 * random.nextDouble()));
-            ObjectNode request = Orbits.json("""
+            ObjectNode request = Orbits.json(
+                    """
                     {"initialState": {"epoch": "2024-03-01T00:00:00", "position": %s, "velocity": %s,
                                       "covariance": {"frame": "RTN", "sigmas": %s}},
-                     "duration": %s, "output": {"step": %s}, "accuracyM": 0.1, "verify": false, "forces": {%s}}"""
-                    .formatted(position, velocity, Arrays.toString(sigmas), duration, duration / ROWS, forces));
+                     "duration": %s, "output": {"step": %s}, "accuracyM": 0.1, "verify": false, "forces": {%s}}""".formatted(position, velocity, Arrays.toString(sigmas), duration, duration / ROWS, forces));
             return this == MANEUVER ? request.setAll(Orbits.json("""
                     {"maneuvers": [{"at": "apoapsis", "frame": "VNB", "deltaVMS": [300, 100, 0]}]}""")) : request;
         }
@@ -100,7 +118,8 @@ public final class LinearityStudy {
     private LinearityStudy() {}
 
     public static void main(String[] args) {
-        System.out.println("family, rows, harmful, missed, harmless, false alarms, largest unwarned error, median error at the threshold");
+        System.out.println(
+                "family, rows, harmful, missed, harmless, false alarms, largest unwarned error, median error at the threshold");
         List<Point> all = new ArrayList<>();
         for (Family family : Family.values()) {
             Random random = new Random(family.name().hashCode());
@@ -126,10 +145,18 @@ public final class LinearityStudy {
                 name,
                 points.size(),
                 points.stream().filter(point -> point.error() > HARMFUL).count(),
-                points.stream().filter(point -> point.error() > HARMFUL && !point.warned()).count(),
+                points.stream()
+                        .filter(point -> point.error() > HARMFUL && !point.warned())
+                        .count(),
                 points.stream().filter(point -> point.error() < HARMLESS).count(),
-                points.stream().filter(point -> point.error() < HARMLESS && point.warned()).count(),
-                points.stream().filter(point -> !point.warned()).mapToDouble(Point::error).max().orElse(0),
+                points.stream()
+                        .filter(point -> point.error() < HARMLESS && point.warned())
+                        .count(),
+                points.stream()
+                        .filter(point -> !point.warned())
+                        .mapToDouble(Point::error)
+                        .max()
+                        .orElse(0),
                 near.length == 0 ? Double.NaN : near[near.length / 2]);
     }
 
@@ -145,7 +172,8 @@ public final class LinearityStudy {
         }
         List<Linearity.Bend> bends = new ProbeFlight(run, Monitor.NONE).bends(linearity, result.ending(), 0);
 
-        SampleStatistics[] flown = Stream.generate(SampleStatistics::new).limit(nominal.size()).toArray(SampleStatistics[]::new);
+        SampleStatistics[] flown =
+                Stream.generate(SampleStatistics::new).limit(nominal.size()).toArray(SampleStatistics[]::new);
         SampleStatistics starts = new SampleStatistics();
         for (int number = 0; number < samples; number++) {
             State start = initial.sample(run.mission().problem().initial(), 1, number);
@@ -159,7 +187,10 @@ public final class LinearityStudy {
         return IntStream.range(1, nominal.size())
                 .mapToObj(row -> new Point(
                         bends.get(row).sigmas(),
-                        error(flown[row].covariance(), drawn.mapped(Arrays.copyOfRange(nominal.get(row), 6, 42)).matrix())))
+                        error(
+                                flown[row].covariance(),
+                                drawn.mapped(Arrays.copyOfRange(nominal.get(row), 6, 42))
+                                        .matrix())))
                 .toList();
     }
 

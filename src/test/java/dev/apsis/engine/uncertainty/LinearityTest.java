@@ -30,7 +30,9 @@ class LinearityTest {
         // y gains t x^2 / 9000, which for one sigma of x is t / 2000 sigmas of y.
         List<Linearity.Bend> bends = linearity.bends(
                 (start, times) -> Arrays.stream(times)
-                        .mapToObj(t -> new State(new Vec3(100 * start[0], start[1] + t * start[0] * start[0] / 9000, start[2]), Vec3.ZERO))
+                        .mapToObj(t -> new State(
+                                new Vec3(100 * start[0], start[1] + t * start[0] * start[0] / 9000, start[2]),
+                                Vec3.ZERO))
                         .toList(),
                 0);
         assertThat(bends.stream().mapToDouble(Linearity.Bend::seconds).toArray())
@@ -49,7 +51,8 @@ class LinearityTest {
         uncertain.add(5, AT_REST, stretch());
         certain.add(5, AT_REST, stretch());
         Linearity.Probe lost = (start, times) -> Collections.nCopies(times.length, null);
-        assertThat(Linearity.warning(uncertain.bends(lost, 0)).orElseThrow().message()).contains("already ended");
+        assertThat(Linearity.warning(uncertain.bends(lost, 0)).orElseThrow().message())
+                .contains("already ended");
         assertThat(certain.bends(lost, 0)).isEmpty();
     }
 

@@ -66,9 +66,13 @@ class MsisDensityTest {
         Random random = new Random(11);
         for (int i = 0; i < 3000; i++) {
             double[] seams = {123.435, 160, 200, 240, 250, 300, 320, 450};
-            double km = i % 2 == 0 ? seams[i / 2 % 8] + 0.01 * random.nextGaussian() : 124 * Math.pow(300, Math.pow(random.nextDouble(), 3));
+            double km = i % 2 == 0
+                    ? seams[i / 2 % 8] + 0.01 * random.nextGaussian()
+                    : 124 * Math.pow(300, Math.pow(random.nextDouble(), 3));
             DailyWeather weather = new DailyWeather(
-                    65 + 235 * random.nextDouble(), 65 + 200 * random.nextDouble(), 280 * Math.pow(random.nextDouble(), 3));
+                    65 + 235 * random.nextDouble(),
+                    65 + 200 * random.nextDouble(),
+                    280 * Math.pow(random.nextDouble(), 3));
             int day = 1 + random.nextInt(365);
             double latitude = 180 * random.nextDouble() - 90;
             double longitude = 360 * random.nextDouble() - 180;
@@ -111,8 +115,10 @@ class MsisDensityTest {
                 return new double[] {weather.ap()};
             }
         };
-        Vector3D place = OrekitData.wgs84().transform(new GeodeticPoint(Math.toRadians(lat), Math.toRadians(lon), 1000 * km));
-        AbsoluteDate date = new AbsoluteDate(new DateComponents(2023, day), new TimeComponents(seconds), OrekitData.utc());
+        Vector3D place =
+                OrekitData.wgs84().transform(new GeodeticPoint(Math.toRadians(lat), Math.toRadians(lon), 1000 * km));
+        AbsoluteDate date =
+                new AbsoluteDate(new DateComponents(2023, day), new TimeComponents(seconds), OrekitData.utc());
         return new NRLMSISE00(inputs, OrekitData.body(Body.SUN), OrekitData.wgs84(), OrekitData.utc())
                 .withLocalSolarTimeMode(NRLMSISE00.LocalSolarTimeMode.MEAN)
                 .getDensity(date, place, OrekitData.itrf());

@@ -63,7 +63,8 @@ class SpaceWeatherTest {
             assertThat(values(file, "2025-09-20")).containsExactly(134.5, 144.5, Double.NaN);
             assertThat(file.describe().observedTo()).isEqualTo("2025-08-01");
         }
-        assertThatThrownBy(() -> read(CSV.replace("2025-08-01", "8/1/2025"))).hasMessageContainingAll("line 3", "8/1/2025");
+        assertThatThrownBy(() -> read(CSV.replace("2025-08-01", "8/1/2025")))
+                .hasMessageContainingAll("line 3", "8/1/2025");
         assertThatThrownBy(() -> read(CSV.substring(0, CSV.length() - 12))).hasMessageContaining("line 6");
     }
 
@@ -101,7 +102,8 @@ class SpaceWeatherTest {
 
     @Test
     void theActiveDaysOfOctober2003AreNoFlares() {
-        assertThat(WeatherWarnings.ofRecord(BUNDLE, day("2003-10-01"), day("2003-11-04"))).isEmpty();
+        assertThat(WeatherWarnings.ofRecord(BUNDLE, day("2003-10-01"), day("2003-11-04")))
+                .isEmpty();
         assertThat(BUNDLE.on(day("2003-10-27"), MEAN).flux()).isGreaterThan(290);
     }
 
@@ -128,7 +130,8 @@ class SpaceWeatherTest {
     @Test
     void everyDayOfTwoCenturiesIsWithinTheModelsRangeAndTheCyclesAreInOrder() {
         assertThat(BUNDLE.on(BUNDLE.first() - 1, MEAN)).isEqualTo(DailyWeather.ASSUMED);
-        assertThat(WeatherWarnings.ofRecord(BUNDLE, BUNDLE.first() - 1, BUNDLE.first())).hasSize(1);
+        assertThat(WeatherWarnings.ofRecord(BUNDLE, BUNDLE.first() - 1, BUNDLE.first()))
+                .hasSize(1);
         assertThat(IntStream.range(BUNDLE.first(), BUNDLE.first() + 73_000).filter(day -> {
                     DailyWeather low = BUNDLE.on(day, LOW);
                     DailyWeather mean = BUNDLE.on(day, MEAN);
@@ -144,8 +147,8 @@ class SpaceWeatherTest {
     void theForecastLeavesTheRecordWithoutAJumpAndNeverMakesOne() {
         for (SolarActivity activity : SolarActivity.values()) {
             double largest = IntStream.range(BUNDLE.lastObserved(), BUNDLE.lastObserved() + 40_000)
-                    .mapToDouble(day -> Math.abs(
-                            BUNDLE.on(day + 1, activity).meanFlux() - BUNDLE.on(day, activity).meanFlux()))
+                    .mapToDouble(day -> Math.abs(BUNDLE.on(day + 1, activity).meanFlux()
+                            - BUNDLE.on(day, activity).meanFlux()))
                     .max()
                     .orElseThrow();
             assertThat(largest).isLessThan(activity == MEAN ? 0.3 : 8);
@@ -159,7 +162,8 @@ class SpaceWeatherTest {
         SpaceWeatherHistory known = BUNDLE.upTo(day(cut));
         int quietest = IntStream.range(day(cut), day(cut) + 3650)
                 .boxed()
-                .min((a, b) -> Double.compare(known.on(a, MEAN).meanFlux(), known.on(b, MEAN).meanFlux()))
+                .min((a, b) -> Double.compare(
+                        known.on(a, MEAN).meanFlux(), known.on(b, MEAN).meanFlux()))
                 .orElseThrow();
         assertThat((quietest - day(minimum)) / 365.25).isBetween(-2.75, 2.75);
     }
@@ -169,7 +173,9 @@ class SpaceWeatherTest {
         String upToCut = new String(DataFiles.bundled("space-weather.csv.gz"), StandardCharsets.US_ASCII)
                 .lines()
                 .filter(line -> line.startsWith("DATE") || line.compareTo("1999-07") < 0)
-                .map(line -> line.compareTo("1999-05-22") > 0 && !line.startsWith("DATE") ? line.replaceAll("[^,]*$", "") : line)
+                .map(line -> line.compareTo("1999-05-22") > 0 && !line.startsWith("DATE")
+                        ? line.replaceAll("[^,]*$", "")
+                        : line)
                 .collect(Collectors.joining("\n"));
         SpaceWeatherHistory asThen = new SpaceWeatherHistory(List.of(read(upToCut)));
         SpaceWeatherHistory cut = BUNDLE.upTo(day("1999-06-30"));
@@ -181,7 +187,8 @@ class SpaceWeatherTest {
     /** The record is cut every half year from 1979. The figures are printed for the manual. */
     @Test
     void inHindcastsTheBandHoldsTheTrueFluxFourTimesInFive() {
-        List<SpaceWeatherHistory> cuts = IntStream.iterate(day("1979-01-01"), cut -> cut < BUNDLE.lastObserved(), cut -> cut + 183)
+        List<SpaceWeatherHistory> cuts = IntStream.iterate(
+                        day("1979-01-01"), cut -> cut < BUNDLE.lastObserved(), cut -> cut + 183)
                 .mapToObj(BUNDLE::upTo)
                 .toList();
         for (int days : new int[] {30, 365, 1825, 3650}) {
@@ -194,7 +201,8 @@ class SpaceWeatherTest {
                 if (cut + days <= BUNDLE.lastObserved()) {
                     double truth = average(BUNDLE, cut, days, MEAN);
                     count++;
-                    inside += truth >= average(known, cut, days, LOW) && truth <= average(known, cut, days, HIGH) ? 1 : 0;
+                    inside +=
+                            truth >= average(known, cut, days, LOW) && truth <= average(known, cut, days, HIGH) ? 1 : 0;
                     squares += Math.pow(truth - average(known, cut, days, MEAN), 2);
                     squaresOfNoChange += Math.pow(truth - known.on(cut, MEAN).meanFlux(), 2);
                 }
@@ -215,7 +223,8 @@ class SpaceWeatherTest {
     }
 
     private SpaceWeatherFile read(String text) throws IOException {
-        return SpaceWeatherFile.read(Source.of(Files.writeString(folder.resolve("weather"), text), Source.Origin.DATA_DIR));
+        return SpaceWeatherFile.read(
+                Source.of(Files.writeString(folder.resolve("weather"), text), Source.Origin.DATA_DIR));
     }
 
     private static double[] values(SpaceWeatherFile file, String date) {

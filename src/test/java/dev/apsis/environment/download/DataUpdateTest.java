@@ -113,8 +113,12 @@ class DataUpdateTest {
     @Test
     void theNextAddressIsTriedWhenOneFailsAndMayServeAnotherLayout() throws IOException {
         serve("page", "<html>Down for maintenance</html>");
-        serve("iers", DataFiles.leapSecondsTo2028()
-                .replaceAll("(?m)^ *(\\d+) .*JD 24(\\d+)\\.5 +TAI-UTC= *(\\d+)\\.0 .*", "    $2.0    1  1 $1    $3"));
+        serve(
+                "iers",
+                DataFiles.leapSecondsTo2028()
+                        .replaceAll(
+                                "(?m)^ *(\\d+) .*JD 24(\\d+)\\.5 +TAI-UTC= *(\\d+)\\.0 .*",
+                                "    $2.0    1  1 $1    $3"));
         served.put("de440.bsp", Kernels.spk(ByteOrder.LITTLE_ENDIAN, "DE-0440LE-0440", ""));
         point("LEAP_SECONDS", "absent", "page", "iers");
         point("EPHEMERIS", "cut/EPHEMERIS", "de440.bsp");

@@ -71,7 +71,8 @@ class FrameTransformTest {
     })
     void theFramesOfDateAreErfasToAMillimetre(Frame frame, String julianDate, double x, double y, double z) {
         double[] state = {4000, -3000, 5000, 0, 0, 0};
-        DATA.transform(frame, DATA.time().parse("JD " + julianDate, TimeScale.TT)).toInertial(0, state, 0);
+        DATA.transform(frame, DATA.time().parse("JD " + julianDate, TimeScale.TT))
+                .toInertial(0, state, 0);
         assertThat(Vec3.of(state, 0).minus(new Vec3(x, y, z)).norm()).isLessThan(1e-6);
     }
 

@@ -58,7 +58,9 @@ class GravityFileTest {
         "'', TIDE_FREE"
     })
     void theHeaderNeedsNoErrorsLineAndMayWriteItsTideSystemAnyWay(String line, TideSystem system) throws IOException {
-        GravityField field = job(MODEL.replace("errors no", line), "2024-03-01").gravity("mine", 6, 6).field();
+        GravityField field = job(MODEL.replace("errors no", line), "2024-03-01")
+                .gravity("mine", 6, 6)
+                .field();
         assertThat(field.tideSystem()).isEqualTo(system);
         assertThat(field.s(6, 5)).isEqualTo(5e-9);
     }
@@ -71,7 +73,11 @@ class GravityFileTest {
         assertThat(below.warnings()).isEmpty();
         JobData job = job(lacking, "2024-03-01");
         assertThat(job.gravity("mine", 6, 6).field().c(5, 3)).isZero();
-        assertThat(job.warnings()).extracting(Warning::message).singleElement().asString().contains("(5, 3)");
+        assertThat(job.warnings())
+                .extracting(Warning::message)
+                .singleElement()
+                .asString()
+                .contains("(5, 3)");
     }
 
     /** The factor is sqrt((n + m)! / (2 (2n + 1) (n - m)!)). */
@@ -91,7 +97,9 @@ class GravityFileTest {
         reader.loadData(new ByteArrayInputStream(text.getBytes(StandardCharsets.US_ASCII)), "mine");
         for (String date : new String[] {"2006-05-04", "2013-08-21"}) {
             Epoch epoch = PhysicalData.bundled().time().parse(date, TimeScale.TT);
-            double expected = reader.getProvider(true, 6, 6).onDate(OrekitTime.date(epoch)).getRawCnm(2, 0);
+            double expected = reader.getProvider(true, 6, 6)
+                    .onDate(OrekitTime.date(epoch))
+                    .getRawCnm(2, 0);
             assertThat(job(text, date).gravity("mine", 6, 6).field().c(2, 0)).isCloseTo(expected, within(1e-17));
         }
     }
@@ -108,9 +116,11 @@ class GravityFileTest {
         assertThatThrownBy(() -> job(MODEL.substring(0, 450), "2024-03-01").gravity("mine", 2, 2))
                 .hasMessageContaining("model.gfc was found, but")
                 .hasMessageNotContaining("APSIS_DATA_DIR");
-        assertThatThrownBy(() -> job(MODEL.replace("4.0d-9 1.0d-9", "4.0 1.0d-9"), "2024-03-01").gravity("mine", 2, 2))
+        assertThatThrownBy(() -> job(MODEL.replace("4.0d-9 1.0d-9", "4.0 1.0d-9"), "2024-03-01")
+                        .gravity("mine", 2, 2))
                 .hasMessageContainingAll("line 20", "no field of the Earth");
-        assertThatThrownBy(() -> job(MODEL.replace("0.63781363E+07", "0.1738E+07"), "2024-03-01").gravity("model", 2, 2))
+        assertThatThrownBy(() -> job(MODEL.replace("0.63781363E+07", "0.1738E+07"), "2024-03-01")
+                        .gravity("model", 2, 2))
                 .hasMessageContaining("not the Earth's");
         assertThatThrownBy(() -> job(MODEL, "2024-03-01").gravity("model", 2, 2))
                 .hasMessageContaining("calls its model mine");

@@ -52,8 +52,10 @@ class EphemerisFileTest {
                 for (double t : new Random(4).doubles(10, 0, SPAN).toArray()) {
                     State ours = states.state(point, EphemerisPoint.EARTH, t);
                     State expected = bundled.state(point, EphemerisPoint.EARTH, t);
-                    assertThat(ours.position().minus(expected.position()).norm()).isLessThan(1e-6);
-                    assertThat(ours.velocity().minus(expected.velocity()).norm()).isLessThan(1e-12);
+                    assertThat(ours.position().minus(expected.position()).norm())
+                            .isLessThan(1e-6);
+                    assertThat(ours.velocity().minus(expected.velocity()).norm())
+                            .isLessThan(1e-12);
                 }
             }
         }
@@ -82,7 +84,8 @@ class EphemerisFileTest {
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 100))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, 20))).hasMessageContaining("cut short");
         ByteBuffer changed = ByteBuffer.wrap(whole).order(ByteOrder.LITTLE_ENDIAN);
-        assertThatThrownBy(() -> read(changed.putInt(2048 + 24 + 16, -99).array())).hasMessageContaining("lacks mercury");
+        assertThatThrownBy(() -> read(changed.putInt(2048 + 24 + 16, -99).array()))
+                .hasMessageContaining("lacks mercury");
         assertThatThrownBy(() -> read(changed.putDouble(2048, 3).array())).hasMessageContaining("too many segments");
     }
 
@@ -90,7 +93,8 @@ class EphemerisFileTest {
         Path place = Files.createTempDirectory(folder, "data");
         Files.write(place.resolve("de430.bsp"), kernel);
         JobData job = new PhysicalData(null, place).forSpan(EPOCH, SPAN);
-        job.environment(Center.SUN, Forces.of(new Gravity.PointMass(job.sunMu())).withThirdBodies(List.of(Body.MARS)));
+        job.environment(
+                Center.SUN, Forces.of(new Gravity.PointMass(job.sunMu())).withThirdBodies(List.of(Body.MARS)));
         return job;
     }
 

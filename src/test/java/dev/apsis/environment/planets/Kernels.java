@@ -25,7 +25,8 @@ public final class Kernels {
     /** An SPK kernel of type 2, with one record of comments, whose segments have a name such as DE-0440LE-0440. */
     public static byte[] spk(ByteOrder order, String name, String comments) throws IOException {
         ByteBuffer source = bundled();
-        ByteBuffer out = ByteBuffer.allocate(4 * DAF_RECORD + 2 * RECORDS * RECORD).order(order);
+        ByteBuffer out =
+                ByteBuffer.allocate(4 * DAF_RECORD + 2 * RECORDS * RECORD).order(order);
         out.put(0, ascii("DAF/SPK ")).putInt(8, 2).putInt(12, 6).putInt(76, 3).putInt(80, 3);
         out.put(88, ascii(order == ByteOrder.BIG_ENDIAN ? "BIG-IEEE" : "LTL-IEEE"));
         out.put(DAF_RECORD, ascii(comments.replace('\n', '\0') + "\4"));
@@ -39,7 +40,10 @@ public final class Kernels {
             writeSegment(source, SEGMENTS[i][2], weight, start, out);
             int at = 2 * DAF_RECORD + 24 + 40 * i;
             out.putDouble(at, start).putDouble(at + 8, start + RECORDS * 32 * 86_400.0);
-            out.putInt(at + 16, target).putInt(at + 20, SEGMENTS[i][1]).putInt(at + 24, 1).putInt(at + 28, 2);
+            out.putInt(at + 16, target)
+                    .putInt(at + 20, SEGMENTS[i][1])
+                    .putInt(at + 24, 1)
+                    .putInt(at + 28, 2);
             out.putInt(at + 32, first).putInt(at + 36, out.position() / 8);
             out.put(3 * DAF_RECORD + 40 * i, ascii(String.format("%-40s", name)));
         }
@@ -71,7 +75,9 @@ public final class Kernels {
         for (int record = 0; record < 2 + RECORDS; record++) {
             out.put(record * longer, source.array(), record * RECORD, RECORD);
         }
-        return out.putDouble(2660, source.getDouble(2652) + RECORDS * 32).putInt(2840, number).array();
+        return out.putDouble(2660, source.getDouble(2652) + RECORDS * 32)
+                .putInt(2840, number)
+                .array();
     }
 
     private static ByteBuffer bundled() throws IOException {

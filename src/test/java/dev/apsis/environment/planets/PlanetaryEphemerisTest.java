@@ -90,7 +90,8 @@ class PlanetaryEphemerisTest {
             Environment.Positions table = environment.positions(List.of(body));
             for (double t : new Random(8).doubles(300, 0, 1e8).map(Math::rint).toArray()) {
                 table.at(t, position);
-                Vec3 summed = states.state(EphemerisPoint.of(body), EphemerisPoint.of(center), t).position();
+                Vec3 summed = states.state(EphemerisPoint.of(body), EphemerisPoint.of(center), t)
+                        .position();
                 assertThat(Vec3.of(position, 0).minus(summed).norm())
                         .as(body.label())
                         .isLessThan(1e-6 + 1e-15 * summed.norm());
@@ -103,7 +104,8 @@ class PlanetaryEphemerisTest {
         Timeline timeline = Timeline.of(DATA.time().parse("2024-03-01", TimeScale.TDB), Center.SUN);
         State expected = OrekitData.toState(OrekitData.body(Body.SUN)
                 .getPVCoordinates(
-                        OrekitData.date(timeline.at(5e6)), OrekitData.CONTEXT.getFrames().getICRF()));
+                        OrekitData.date(timeline.at(5e6)),
+                        OrekitData.CONTEXT.getFrames().getICRF()));
         State sun = DATA.bodyStates(timeline, 0, 5e6).state(EphemerisPoint.SUN, EphemerisPoint.SSB, 5e6);
         assertThat(sun.toArray()).containsExactly(expected.toArray(), within(1e-6));
         assertThatThrownBy(() -> DATA.bodyStates(timeline, 0, 2e9)).hasMessageContaining("--de440");
@@ -145,7 +147,8 @@ class PlanetaryEphemerisTest {
             Path copy = Files.write(
                     folder.resolve(bundled.source().name()),
                     DataFiles.bundled(bundled.source().name()));
-            assertThat(EphemerisFile.read(Source.of(copy, Source.Origin.DATA_DIR)).endDay())
+            assertThat(EphemerisFile.read(Source.of(copy, Source.Origin.DATA_DIR))
+                            .endDay())
                     .isEqualTo(bundled.endDay());
         }
     }

@@ -30,7 +30,8 @@ class SecularSkyTest {
             double t = random.nextDouble(98 * YEAR_S);
             series.at(t, position);
             Vec3 ours = Vec3.of(position, 0);
-            Vec3 jpl = OrekitData.toKm(OrekitData.body(body).getPosition(OrekitData.date(epoch.plus(t)), OrekitData.GCRF));
+            Vec3 jpl =
+                    OrekitData.toKm(OrekitData.body(body).getPosition(OrekitData.date(epoch.plus(t)), OrekitData.GCRF));
             assertThat(Math.toDegrees(ours.unit().minus(jpl.unit()).norm())).isLessThan(degrees);
             assertThat(ours.norm() / jpl.norm()).isCloseTo(1, within(relativeDistance));
         }

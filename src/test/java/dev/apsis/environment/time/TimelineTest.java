@@ -35,7 +35,8 @@ class TimelineTest {
     @Test
     void aboutTheSunTwoTdbEpochsAreAsFarApartAsTheirReadings() {
         Timeline timeline = Timeline.of(TIME.parse("2020-01-01", TimeScale.TDB), Center.SUN);
-        assertThat(timeline.secondsTo(TIME.parse("2020-01-01T00:00:01", TimeScale.TDB))).isEqualTo(1);
+        assertThat(timeline.secondsTo(TIME.parse("2020-01-01T00:00:01", TimeScale.TDB)))
+                .isEqualTo(1);
         assertThat(timeline.secondsTo(TIME.parse("2020-04-01", TimeScale.TDB))).isEqualTo(91 * 86_400);
         assertThat(timeline.secondsTo(TIME.parse("1920-01-01", TimeScale.TDB))).isEqualTo(-36_525 * 86_400.0);
         assertThat(TIME.format(timeline.at(91 * 86_400), TimeScale.TDB)).isEqualTo("2020-04-01T00:00:00.000000000");

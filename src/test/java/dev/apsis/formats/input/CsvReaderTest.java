@@ -102,7 +102,8 @@ class CsvReaderTest {
 
     @Test
     void headingsThatMixOrContradictFramesAreRefused() {
-        assertThatThrownBy(() -> Samples.read("epoch,x_ecef,y_ecef,z_ecef,vx_eci,vy_eci,vz_eci\n2024-03-04,1,2,3,4,5,6"))
+        assertThatThrownBy(
+                        () -> Samples.read("epoch,x_ecef,y_ecef,z_ecef,vx_eci,vy_eci,vz_eci\n2024-03-04,1,2,3,4,5,6"))
                 .hasMessageContaining("no column for: vx");
         assertThatThrownBy(() -> Samples.read("# frame: GCRF\nepoch,x_ecef,y,z,vx,vy,vz\n2024-03-04,1,2,3,4,5,6"))
                 .hasMessageContaining("contradicts");

@@ -68,8 +68,7 @@ class EphemerisFilesTest {
         Epoch first = Samples.DATA.time().parse("2024-03-01", TimeScale.GPS);
         NumericalPropagator orekit = new NumericalPropagator(new ClassicalRungeKuttaIntegrator(stepS / 30.0));
         orekit.setOrbitType(OrbitType.CARTESIAN);
-        orekit.addForceModel(
-                new J2OnlyPerturbation(Gravity.EARTH_MU * 1e9, 6_378_136.3, 1.08263e-3, OrekitData.GCRF));
+        orekit.addForceModel(new J2OnlyPerturbation(Gravity.EARTH_MU * 1e9, 6_378_136.3, 1.08263e-3, OrekitData.GCRF));
         orekit.setInitialState(new SpacecraftState(new CartesianOrbit(
                 OrekitData.toPv(start), OrekitData.GCRF, OrekitData.date(first), Gravity.EARTH_MU * 1e9)));
         StringBuilder text = new StringBuilder("#cP2024  3  1  0  0  0.00000000      20 ORBIT IGS20 FIT TEST\n");
@@ -144,8 +143,8 @@ class EphemerisFilesTest {
 
     @Test
     void axesHeldAtAnEpochAreTurnedAsOrekitTurnsThem() {
-        Map<String, Object> state = Samples.first(Samples.text("stk.e")
-                .replace("ICRF", "TEMEOfEpoch\nCoordinateSystemEpoch 1 Jan 2015 00:00:00"));
+        Map<String, Object> state = Samples.first(
+                Samples.text("stk.e").replace("ICRF", "TEMEOfEpoch\nCoordinateSystemEpoch 1 Jan 2015 00:00:00"));
         Vec3 expected = OrekitData.toKm(OrekitData.CONTEXT
                 .getFrames()
                 .getTEME()
@@ -202,7 +201,8 @@ class EphemerisFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"positions.sp3", "one-epoch.sp3", "stk.e", "oem.xml", "horizons-elements.txt", "ephemeris.json"})
+    @ValueSource(
+            strings = {"positions.sp3", "one-epoch.sp3", "stk.e", "oem.xml", "horizons-elements.txt", "ephemeris.json"})
     void aFileCutAnywhereIsRefusedOrGivesOnlyWhatTheWholeFileGives(String sample) {
         String text = Samples.text(sample);
         List<NamedState> whole = Samples.read(text).states();

@@ -61,7 +61,8 @@ class OpmTest {
 
     @Test
     void eachManeuverSpendsTheFilesMassAndGainsItsVelocity() {
-        List<Map<String, Object>> maneuvers = Samples.read(PLANNED).states().get(0).maneuvers();
+        List<Map<String, Object>> maneuvers =
+                Samples.read(PLANNED).states().get(0).maneuvers();
         Map<String, Object> burn = maneuvers.get(0);
         Vec3 thrust = Samples.vector(burn, "thrustN");
         double exhaustSpeed = 9.80665 * (Double) burn.get("ispS");
@@ -72,7 +73,8 @@ class OpmTest {
 
         Map<String, Object> impulse = maneuvers.get(1);
         assertThat(impulse).containsEntry("frame", "VNB").containsEntry("deltaVMS", List.of(2.0, 2.0, -1.0));
-        assertThat(990 * Math.exp(-3 / (9.80665 * (Double) impulse.get("ispS")))).isCloseTo(988.5, within(1e-10));
+        assertThat(990 * Math.exp(-3 / (9.80665 * (Double) impulse.get("ispS"))))
+                .isCloseTo(988.5, within(1e-10));
     }
 
     @Test

@@ -47,7 +47,8 @@ class ReadBackTest {
         Map<String, Object> expected = map(job.at("/result/finalState"));
         State state = Samples.start(last);
         State finalState = Samples.start(expected);
-        assertThat(Samples.instant(last).secondsSince(Samples.instant(expected))).isCloseTo(0, within(2e-9));
+        assertThat(Samples.instant(last).secondsSince(Samples.instant(expected)))
+                .isCloseTo(0, within(2e-9));
         assertThat(state.position().minus(finalState.position()).norm()).isLessThan(1e-6);
         assertThat(state.velocity().minus(finalState.velocity()).norm()).isLessThan(1e-9);
     }

@@ -65,7 +65,9 @@ class SmallBodiesTest {
         String line = Samples.text("mpcorb-line.dat");
         String text = "MINOR PLANET CENTER ORBIT DATABASE\n\nDes'n  H  G  Epoch  M  Peri.\n-----\n" + line + "\n"
                 + line.replace("99001   15.20  0.15", "K24A01B            ").replace("(99001) Demo", "2024 AB1    ");
-        assertThat(Samples.read(text).states()).extracting(NamedState::name).containsExactly("(99001) Demo", "2024 AB1");
+        assertThat(Samples.read(text).states())
+                .extracting(NamedState::name)
+                .containsExactly("(99001) Demo", "2024 AB1");
         assertThatThrownBy(() -> Samples.read(line.substring(0, 99))).hasMessageContaining("not an asteroid's orbit");
     }
 
@@ -86,8 +88,8 @@ class SmallBodiesTest {
     @Test
     void aHorizonsTableOfElementsIsReadPlainOrAsCsv() {
         String plain = Samples.text("horizons-elements.txt");
-        String csv = plain.substring(0, plain.indexOf("JDTDB")).replace("AU-D", "AU-D, deg, Julian Day Number (Tp)")
-                + """
+        String csv =
+                plain.substring(0, plain.indexOf("JDTDB")).replace("AU-D", "AU-D, deg, Julian Day Number (Tp)") + """
                 JDTDB, Calendar Date (TDB), EC, QR, IN, OM, W, Tp, N, MA, TA, A, AD, PR,
                 $$SOE
                 2460380.5, A.D. 2024-Mar-11 00:00:00.0000, .2, 2, 10, 80, 70, 2460380.5, .249, 0, 0, 2.5, 3, 1443.8,
@@ -109,7 +111,8 @@ class SmallBodiesTest {
     @Test
     void elementsAboutTheBarycentreBecomeVectorsWithTheTablesOwnGm() {
         String text = Samples.text("horizons-elements.txt").replace("Sun (10)", "Solar System Barycenter (0)");
-        Map<String, Object> state = Samples.first(text.replace("Output units", "Keplerian GM : 3E-04 au^3/d^2\nOutput units"));
+        Map<String, Object> state =
+                Samples.first(text.replace("Output units", "Keplerian GM : 3E-04 au^3/d^2\nOutput units"));
         assertThat(Samples.vector(state, "velocity").norm()).isCloseTo(Math.sqrt(3e-4 * 1.2 / 2), within(1e-15));
         assertThatThrownBy(() -> Samples.read(text)).hasMessageContaining("Keplerian GM");
     }
@@ -126,7 +129,9 @@ class SmallBodiesTest {
     void oneTablesParametersDoNotReachTheNextAndADelayIsNamed() {
         String text = "AMRAT= 0.  DT= 35.\n" + Samples.text("horizons-yarkovsky.txt")
                 + Samples.text("horizons-barycentric.txt");
-        assertThat(Samples.read(text).states()).extracting(NamedState::hasSettings).containsExactly(true, false);
+        assertThat(Samples.read(text).states())
+                .extracting(NamedState::hasSettings)
+                .containsExactly(true, false);
         assertThat(Samples.warnings(text)).contains("DT of 35");
     }
 }

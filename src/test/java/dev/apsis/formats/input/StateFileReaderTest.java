@@ -128,7 +128,8 @@ class StateFileReaderTest {
         assertThat(given).containsEntry("center", "earth").containsEntry("frame", "GCRF");
         assertThat(Samples.start(given)
                         .position()
-                        .minus(Samples.start(Samples.first(Samples.text("comet.opm"))).position())
+                        .minus(Samples.start(Samples.first(Samples.text("comet.opm")))
+                                .position())
                         .norm())
                 .isLessThan(1e-6);
     }
@@ -257,7 +258,8 @@ class StateFileReaderTest {
     @Test
     void aDragTermMayHaveAnExponentOfTwoDigits() {
         assertThat(Samples.read(Samples.text("tle-two-digit-exponent.tle")).states())
-                .extracting(state -> Tle.parse((String) state.initialState().get("tle")).bStar())
+                .extracting(state ->
+                        Tle.parse((String) state.initialState().get("tle")).bStar())
                 .containsExactly(0.12345e-3, 0.45e-10);
     }
 

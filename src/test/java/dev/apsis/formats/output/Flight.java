@@ -26,7 +26,8 @@ record Flight(Presentation view, double accuracyM, boolean sgp4, List<double[]> 
     private static final RequestReader READER = new RequestReader(PhysicalData.bundled(), RequestLimits.DEFAULT);
 
     static PropagationRequest request(String fields) {
-        return READER.propagation(READER.parse(("{" + fields + "}").replace('\'', '"').getBytes(UTF_8)));
+        return READER.propagation(
+                READER.parse(("{" + fields + "}").replace('\'', '"').getBytes(UTF_8)));
     }
 
     static Flight of(String fields) {

@@ -28,8 +28,8 @@ class InterpolationTest {
     private static final Map<String, String> ORBITS = Map.of("low", LOW, "rough", ROUGH, "transfer", TRANSFER);
 
     private static String state(String position, String velocity) {
-        return "'initialState': {'epoch': '2022-03-01T00:00:00.4567891', 'position': [" + position
-                + "], 'velocity': [" + velocity + "]}";
+        return "'initialState': {'epoch': '2022-03-01T00:00:00.4567891', 'position': [" + position + "], 'velocity': ["
+                + velocity + "]}";
     }
 
     private static Flight flown(String orbit, double duration, String output) {
@@ -137,7 +137,8 @@ class InterpolationTest {
         assertThat(text.lines().filter(line -> line.startsWith("2022")))
                 .hasSizeBetween(21, 22)
                 .allMatch(line -> line.indexOf(' ') == 19 + (digits == 0 ? 0 : digits + 1));
-        List<TimeStampedPVCoordinates> read = Written.oem(text).getSegments().get(0).getCoordinates();
+        List<TimeStampedPVCoordinates> read =
+                Written.oem(text).getSegments().get(0).getCoordinates();
         String epochs = read.stream()
                 .skip(1)
                 .map(point -> "'" + point.getDate().toStringWithoutUtcOffset(OrekitData.utc(), 9) + "'")

@@ -62,8 +62,7 @@ record Kernel(List<Part> segments) {
     DoubleFunction<State> reader(Presentation view) {
         return seconds -> {
             String tdb = view.data().time().format(view.timeline().at(seconds), TimeScale.TDB);
-            Duration since = Duration.between(
-                    LocalDateTime.parse("2000-01-01T12:00"), LocalDateTime.parse(tdb));
+            Duration since = Duration.between(LocalDateTime.parse("2000-01-01T12:00"), LocalDateTime.parse(tdb));
             double time = since.getSeconds() + since.getNano() / 1e9;
             return segments.stream()
                     .filter(part -> time >= part.start() - Math.ulp(time) && time <= part.end() + Math.ulp(time))

@@ -37,12 +37,14 @@ class ReadBackTest {
         return views.stream()
                 .flatMap(view -> Stream.of("JSON", "CSV", "OEM", "STK", "JSON elements", "CSV elements")
                         .filter(kind -> !kind.endsWith("elements") || !view.contains("ITRF"))
-                        .map(kind -> Arguments.of(kind, view.get(1), view.get(2), view.get(3), view.get(4), view.get(0))));
+                        .map(kind ->
+                                Arguments.of(kind, view.get(1), view.get(2), view.get(3), view.get(4), view.get(0))));
     }
 
     @ParameterizedTest(name = "{0} about {1} in {2}, {3}, {4}")
     @MethodSource("downloads")
-    void theFirstRowIsTheInitialState(String kind, String center, String frame, String units, String scale, String orbit) {
+    void theFirstRowIsTheInitialState(
+            String kind, String center, String frame, String units, String scale, String orbit) {
         String job = orbit + ", 'duration': 600, 'forces': {}, 'output': {'step': 60}";
         Flight flight = Flight.of(job);
         Presentation own = flight.view();
@@ -67,7 +69,8 @@ class ReadBackTest {
         State first = Flight.state(flight.rows().get(0));
         State back = again.problem().initial();
         assertThat(again.problem().center()).isEqualTo(flight.view().center());
-        assertThat(Math.abs(again.presentation().epoch().secondsSince(flight.view().epoch())))
+        assertThat(Math.abs(
+                        again.presentation().epoch().secondsSince(flight.view().epoch())))
                 .isLessThan(1e-9);
         assertThat(back.position().minus(first.position()).norm())
                 .isLessThan(1e-12 * first.position().norm());

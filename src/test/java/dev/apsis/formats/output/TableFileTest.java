@@ -56,7 +56,12 @@ class TableFileTest {
 
     private static void assertElements(JsonNode elements, double tolerance, double... eccentricityAndAngles) {
         double[] actual = Stream.of(
-                        "eccentricity", "inclinationDeg", "raanDeg", "argPeriapsisDeg", "trueAnomalyDeg", "meanAnomalyDeg")
+                        "eccentricity",
+                        "inclinationDeg",
+                        "raanDeg",
+                        "argPeriapsisDeg",
+                        "trueAnomalyDeg",
+                        "meanAnomalyDeg")
                 .limit(eccentricityAndAngles.length)
                 .mapToDouble(field -> elements.get(field).doubleValue())
                 .toArray();
@@ -300,8 +305,8 @@ class TableFileTest {
     void cartesianRowsMakeNoGarbage(EphemerisFormat format) throws IOException {
         double[][] rows = new double[100_000][];
         Arrays.setAll(rows, i -> new double[] {i * 0.7, 7000, 1000, 2000, -1, 7, 0.5});
-        Download download = EphemerisDownload.prepare(
-                Written.ephemeris("test", plain(), rows), EphemerisOptions.of(format));
+        Download download =
+                EphemerisDownload.prepare(Written.ephemeris("test", plain(), rows), EphemerisOptions.of(format));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         download.writeTo(OutputStream.nullOutputStream());
 

@@ -184,7 +184,8 @@ class ViewsAgainstOrekitTest {
     void elementsAboutTheMoonUseItsMass() {
         Sample sample = Sample.of(1, Center.EARTH);
         State moon = OrekitData.toState(OrekitData.body(Body.MOON).getPVCoordinates(sample.date(), OrekitData.GCRF));
-        State local = new Elements(2000, 0.2, 1, 2, 3, 1).toState(OrekitData.body(Body.MOON).getGM() / 1e9);
+        State local = new Elements(2000, 0.2, 1, 2, 3, 1)
+                .toState(OrekitData.body(Body.MOON).getGM() / 1e9);
         State state = new State(
                 moon.position().plus(local.position()), moon.velocity().plus(local.velocity()));
 

@@ -91,13 +91,11 @@ class BatchReaderTest {
 
     @Test
     void aFaultOfTheSettingsIsToldOnce() {
-        assertThat(pointers(
-                        refusal(() -> upload(bytes(ISS.repeat(50)), bytes("{'duration': 60, 'accuracy': 5}")))))
+        assertThat(pointers(refusal(() -> upload(bytes(ISS.repeat(50)), bytes("{'duration': 60, 'accuracy': 5}")))))
                 .containsExactly("/settings/accuracy");
         assertThat(pointers(refusal(() -> upload(bytes(ISS), bytes("{'a': 1, 'a': 1}")))))
                 .containsExactly("/settings/a");
-        assertThat(pointers(refusal(() -> upload(bytes(ISS), bytes(GOOD)))))
-                .containsExactly("/settings/initialState");
+        assertThat(pointers(refusal(() -> upload(bytes(ISS), bytes(GOOD))))).containsExactly("/settings/initialState");
     }
 
     @Test
@@ -113,8 +111,7 @@ class BatchReaderTest {
     void longSettingsCannotBeMultipliedPastMemory() {
         String epochs = String.join(",", Collections.nCopies(50_000, "'2008-09-21T00:00:00'"));
 
-        assertThat(refusal(() ->
-                                upload(bytes(ISS.repeat(100)), bytes("{'output': {'epochs': [" + epochs + "]}}")))
+        assertThat(refusal(() -> upload(bytes(ISS.repeat(100)), bytes("{'output': {'epochs': [" + epochs + "]}}")))
                         .status())
                 .isEqualTo(413);
     }
@@ -127,7 +124,8 @@ class BatchReaderTest {
         assertThat(batch.entries()).hasSize(2);
         assertThat(batch.skipped()).extracting(FieldError::pointer).containsExactly("/requests/1/duration");
         assertThat(refusal(() -> READER.batch(body, false))).hasMessageContaining("skipInvalid");
-        assertThat(pointers(refusal(() -> READER.batch(list(List.of("7")), true)))).containsExactly("/requests/0");
+        assertThat(pointers(refusal(() -> READER.batch(list(List.of("7")), true))))
+                .containsExactly("/requests/0");
     }
 
     @Test
@@ -142,7 +140,8 @@ class BatchReaderTest {
 
     @Test
     void skipInvalidDoesNotHideAFaultOfTheSettings() {
-        assertThat(pointers(refusal(() -> READER.batch(bytes(ISS + ISS), bytes("{'duration': 60, 'accuracy': 5}"), true))))
+        assertThat(pointers(
+                        refusal(() -> READER.batch(bytes(ISS + ISS), bytes("{'duration': 60, 'accuracy': 5}"), true))))
                 .containsExactly("/settings/accuracy");
     }
 
@@ -156,7 +155,8 @@ class BatchReaderTest {
             Scenario scenario = READER.propagation(tree(entry.echo())).scenario();
             assertThat(scenario.presentation().epochAt(scenario.problem().duration()))
                     .startsWith("2008-09-20T0");
-            assertThat(scenario.problem().duration() - scenario.mission().start()).isCloseTo(3600, within(1e-7));
+            assertThat(scenario.problem().duration() - scenario.mission().start())
+                    .isCloseTo(3600, within(1e-7));
         });
     }
 
@@ -188,9 +188,10 @@ class BatchReaderTest {
                 MAN_DV_3 = 0
                 """);
         BatchEntry plain = upload(opm, bytes("{'duration': 60}")).get(0);
-        JsonNode used = tree(upload(opm, bytes("{'duration': 60, 'useFileSettings': true, 'forces': {'relativity': true}}"))
-                .get(0)
-                .echo());
+        JsonNode used =
+                tree(upload(opm, bytes("{'duration': 60, 'useFileSettings': true, 'forces': {'relativity': true}}"))
+                        .get(0)
+                        .echo());
 
         assertThat(tree(plain.echo()).has("maneuvers")).isFalse();
         assertThat(plain.warnings()).anyMatch(warning -> warning.message().contains("useFileSettings"));

@@ -118,9 +118,17 @@ class ComparisonRequestTest {
 
         assertThat(stored.scenario().problem().duration()).isEqualTo(10);
         assertThat(stored.scenario().problem().initial().position().x()).isEqualTo(7000);
-        assertThat(((Reference.Given) stored.reference()).samples().get(1).state().position().y()).isEqualTo(59.999);
-        assertThat(READER.comparison(tree("{'reference': {'file': '" + file.replace("\n", "\\n") + "'}}")).echo())
+        assertThat(((Reference.Given) stored.reference())
+                        .samples()
+                        .get(1)
+                        .state()
+                        .position()
+                        .y())
+                .isEqualTo(59.999);
+        assertThat(READER.comparison(tree("{'reference': {'file': '" + file.replace("\n", "\\n") + "'}}"))
+                        .echo())
                 .isEqualTo(uploaded.echo());
-        assertThat(pointers(refusal(() -> READER.comparison(tree("{}"), bytes("no ephemeris"))))).containsExactly("/file");
+        assertThat(pointers(refusal(() -> READER.comparison(tree("{}"), bytes("no ephemeris")))))
+                .containsExactly("/file");
     }
 }

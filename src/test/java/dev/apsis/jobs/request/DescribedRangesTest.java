@@ -33,7 +33,8 @@ class DescribedRangesTest {
     private static final JsonNode SCHEMAS = schemas();
     private static final String STATE = "'epoch': '2024-03-01', " + VECTORS;
     private static final String SHAPE = "'eccentricity': 0.1, 'inclinationDeg': 50, 'raanDeg': 1, 'argPeriapsisDeg': 2";
-    private static final String DRAG = "'drag': {'cd': 2, 'areaToMassM2Kg': 0.01, 'spaceWeather': {'f107': 150, 'ap': 15}}";
+    private static final String DRAG =
+            "'drag': {'cd': 2, 'areaToMassM2Kg': 0.01, 'spaceWeather': {'f107': 150, 'ap': 15}}";
     private static final String SHARED = LOW + ", 'duration': 60, 'stopAltitudeKm': 0, 'massKg': 1e9, 'dryMassKg': 0";
 
     /** Sound requests by their schema, which between them hold every number and every choice that the document has. */
@@ -46,35 +47,42 @@ class DescribedRangesTest {
                     SHARED + ", 'method': 'cylindrical', 'options': {'steps': 9, 'axis': 'z'}, 'forces': {'gravity':"
                             + " {'model': 'zonal', 'muKm3S2': 4e5, 'radiusKm': 6378, 'j': [0.001]}, 'drag': {'model':"
                             + " 'exponential', 'areaToMassM2Kg': 1, 'densityKgM3': 0, 'altitudeKm': 9, 'scaleHeightKm': 9}}",
-                    SHARED + ", 'method': 'ks', 'options': {'stepDeg': 1}, 'events': [{'type': 'altitude', 'altitudeKm': 9,"
+                    SHARED
+                            + ", 'method': 'ks', 'options': {'stepDeg': 1}, 'events': [{'type': 'altitude', 'altitudeKm': 9,"
                             + " 'stop': 'altitude-up', 'count': 1}, {'type': 'approach', 'body': 'moon', 'withinKm': 9},"
                             + " {'type': 'pass', 'minElevationDeg': 5,"
                             + " 'station': {'latitudeDeg': 1, 'longitudeDeg': 2, 'heightM': 3}}]",
                     SHARED + ", 'method': 'multirevolution', 'options': {'stride': 5, 'order': 4}",
-                    SHARED + ", 'method': 'chebyshev', 'options': {'degree': 9, 'solution': 'converged', 'start': 'conic'}",
+                    SHARED
+                            + ", 'method': 'chebyshev', 'options': {'degree': 9, 'solution': 'converged', 'start': 'conic'}",
                     SHARED + ", 'maneuvers': [{'seconds': 1, 'frame': 'RTN', 'deltaVMS': [1, 0, 0]},"
                             + " {'at': 'apoapsis', 'count': 1, 'frame': 'RTN', 'thrustN': [1, 0, 0], 'duration': 1, 'ispS': 9}]",
-                    "'duration': 60, 'initialState': {" + STATE + ", 'timeScale': 'TT', 'center': 'earth', 'units': 'km',"
+                    "'duration': 60, 'initialState': {" + STATE
+                            + ", 'timeScale': 'TT', 'center': 'earth', 'units': 'km',"
                             + " 'covariance': {'sigmas': [1, 1, 1, 1, 1, 1]}}, 'output': {'frame': 'GCRF'}",
                     "'duration': 60, 'initialState': {'epoch': '2024-03-01', 'elements': {'semiMajorAxis': 9000, "
                             + SHAPE + ", 'trueAnomalyDeg': 3}}",
                     "'duration': 60, 'initialState': {'epoch': '2024-03-01', 'center': 'sun', 'elements':"
-                            + " {'periapsisDistance': 3e8, " + SHAPE + ", 'meanAnomalyDeg': 3}}, 'forces': {'outgassing':"
+                            + " {'periapsisDistance': 3e8, " + SHAPE
+                            + ", 'meanAnomalyDeg': 3}}, 'forces': {'outgassing':"
                             + " {'a1': 0, 'a2': 0, 'a3': 0, 'law': {'alpha': 1, 'r0Au': 1, 'm': 2, 'n': 1, 'k': 0}}}",
                     "'duration': 60, 'initialState': {'meanElements': {'epoch': '2024-03-01', 'catalogNumber': 5,"
                             + " 'meanMotionRevDay': 10, " + SHAPE + ", 'meanAnomalyDeg': 3, 'bStar': 0}}"),
             "ComparisonRequest",
             List.of(
-                    SHARED + ", 'accuracyM': 1, 'reference': {'uncertaintyM': 1, 'states': [{'seconds': 0, " + VECTORS + "}]}",
+                    SHARED + ", 'accuracyM': 1, 'reference': {'uncertaintyM': 1, 'states': [{'seconds': 0, " + VECTORS
+                            + "}]}",
                     SHARED + ", 'accuraciesM': [1], 'methods': [{'method': 'ks'}]"),
             "LifetimeRequest",
             List.of(LOW + ", 'horizon': 60, 'stopAltitudeKm': 100, 'forces': {" + DRAG + "}"),
             "BatchRequest",
             List.of("'kind': 'propagation', 'samples': 1, 'seed': 1, 'request': {'duration': 60, 'forces': {},"
-                    + " 'initialState': {" + STATE + ", 'covariance': {'matrix': " + Collections.nCopies(21, 0) + "}}}"));
+                    + " 'initialState': {" + STATE + ", 'covariance': {'matrix': " + Collections.nCopies(21, 0)
+                    + "}}}"));
 
     /** The reader's refusals of a number that is out of its range, whatever the other fields say. */
-    private static final String OUT_OF_RANGE = "Must be (greater than 0(, (not|and|in a)|\\.)|from |a whole number|-?\\d).*";
+    private static final String OUT_OF_RANGE =
+            "Must be (greater than 0(, (not|and|in a)|\\.)|from |a whole number|-?\\d).*";
 
     /** One value of a sample, with the schema that describes it. */
     private record Place(String root, JsonNode sample, String pointer, JsonNode schema) {
@@ -153,7 +161,9 @@ class DescribedRangesTest {
         }
         for (String name : value.propertyNames()) {
             JsonNode property = schema.path("properties").path(name);
-            assertThat(property.isObject()).as("%s/%s is described", place.pointer(), name).isTrue();
+            assertThat(property.isObject())
+                    .as("%s/%s is described", place.pointer(), name)
+                    .isTrue();
             visit(new Place(place.root(), place.sample(), place.pointer() + "/" + name, property), places);
         }
     }
@@ -213,9 +223,14 @@ class DescribedRangesTest {
     void everyNameThatTheReaderOffersIsDocumented() {
         for (Place place : places()) {
             if (place.schema().has("enum") && !place.pointer().equals("/output/frame")) {
-                String refusal = place.faultsWith(place.pointer(), JsonNodeFactory.instance.stringNode("?")).get(0);
+                String refusal = place.faultsWith(place.pointer(), JsonNodeFactory.instance.stringNode("?"))
+                        .get(0);
                 String[] offered = refusal.replaceAll("^Must be |, not .*", "").split(", | or ");
-                List<String> documented = place.schema().get("enum").valueStream().map(JsonNode::asString).toList();
+                List<String> documented = place.schema()
+                        .get("enum")
+                        .valueStream()
+                        .map(JsonNode::asString)
+                        .toList();
 
                 assertThat(documented).as(place.pointer()).contains(offered);
                 if (!place.pointer().matches(".*/(stop|frame)")) {
@@ -224,8 +239,9 @@ class DescribedRangesTest {
             }
         }
         assertThat(SCHEMAS.at("/Frame/enum").valueStream().map(JsonNode::asString))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(Stream.of("J2000"), Stream.of(Frame.values()).map(Frame::name)).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                Stream.of("J2000"), Stream.of(Frame.values()).map(Frame::name))
+                        .toList());
     }
 
     /** Each method takes only its own options, so for those it is enough that one does. */

@@ -66,18 +66,25 @@ class EventsAndManeuversTest {
 
     @Test
     void anEventOfTheGroundIsRefusedAboutTheSun() {
-        assertThat(pointers(refusal(() -> propagation("'initialState': {'epoch': '2024-03-01', 'center': 'sun', 'units': 'au',"
-                        + " 'position': [2, 0, 0], 'velocity': [0, 0.012, 0]}, 'duration': 60,"
-                        + " 'events': [{'type': 'apsis'}, {'type': 'eclipse'}]"))))
+        assertThat(pointers(refusal(
+                        () -> propagation("'initialState': {'epoch': '2024-03-01', 'center': 'sun', 'units': 'au',"
+                                + " 'position': [2, 0, 0], 'velocity': [0, 0.012, 0]}, 'duration': 60,"
+                                + " 'events': [{'type': 'apsis'}, {'type': 'eclipse'}]"))))
                 .containsExactly("/events/1/type");
     }
 
     @Test
     void anEventThatNeedsThePlanetsIsRefusedPastTheirEphemeris() {
-        String late = "'initialState': {'epoch': '2400-01-01', " + VECTORS + "}, 'duration': 60, 'forces': {}, 'events': ";
+        String late =
+                "'initialState': {'epoch': '2400-01-01', " + VECTORS + "}, 'duration': 60, 'forces': {}, 'events': ";
 
-        assertThat(propagation(late + "[{'type': 'apsis'}]").scenario().mission().watches()).hasSize(1);
-        assertThat(pointers(refusal(() -> propagation(late + "[{'type': 'eclipse'}]")))).containsExactly("/duration");
+        assertThat(propagation(late + "[{'type': 'apsis'}]")
+                        .scenario()
+                        .mission()
+                        .watches())
+                .hasSize(1);
+        assertThat(pointers(refusal(() -> propagation(late + "[{'type': 'eclipse'}]"))))
+                .containsExactly("/duration");
     }
 
     /** The ecliptic's pole is tilted from the equator's by the obliquity, towards -y. */
@@ -86,7 +93,9 @@ class EventsAndManeuversTest {
         Epoch epoch = PhysicalData.bundled().time().parse("2024-03-01", TimeScale.TT);
         double obliquity = Math.toRadians(84_381.448 / 3600);
 
-        assertThat(FramePlane.of(PhysicalData.bundled(), Frame.ECLIPJ2000, epoch).poleAt(1e6).toArray())
+        assertThat(FramePlane.of(PhysicalData.bundled(), Frame.ECLIPJ2000, epoch)
+                        .poleAt(1e6)
+                        .toArray())
                 .containsExactly(new double[] {0, -Math.sin(obliquity), Math.cos(obliquity)}, within(1e-15));
     }
 
@@ -129,8 +138,9 @@ class EventsAndManeuversTest {
     /** The impulse leaves 100 exp(-1000 / 2941.995) = 71.184 kg, and the burn spends 10 * 600 / 2941.995 = 2.039 kg. */
     @Test
     void propellantIsCountedToTheDryMass() {
-        String request = expand("'massKg': 100, 'maneuvers': [{'at': 'apoapsis', 'frame': 'VNB', 'deltaVMS': [600, 800, 0],"
-                + " 'ispS': 300}, {'seconds': 50000, 'duration': 600, THRUST}], 'dryMassKg': ");
+        String request =
+                expand("'massKg': 100, 'maneuvers': [{'at': 'apoapsis', 'frame': 'VNB', 'deltaVMS': [600, 800, 0],"
+                        + " 'ispS': 300}, {'seconds': 50000, 'duration': 600, THRUST}], 'dryMassKg': ");
 
         assertThat(maneuvers(lowOrbit(request + 69.14))).hasSize(2);
         assertThat(pointers(refusal(() -> lowOrbit(request + 69.15)))).containsExactly("/maneuvers/1");
@@ -139,9 +149,11 @@ class EventsAndManeuversTest {
     @Test
     void aBackwardRunTakesTimedManeuversInEitherOrderAndNoneAtAnEvent() {
         String backward = LOW + ", 'duration': -100, 'maneuvers': ";
-        PropagationRequest ascending = propagation(backward + expand("[{'seconds': -50, PUSH}, {'seconds': -10, PUSH}]"));
+        PropagationRequest ascending =
+                propagation(backward + expand("[{'seconds': -50, PUSH}, {'seconds': -10, PUSH}]"));
 
-        assertThat(propagation(backward + expand("[{'seconds': -10, PUSH}, {'seconds': -50, PUSH}]")).echo())
+        assertThat(propagation(backward + expand("[{'seconds': -10, PUSH}, {'seconds': -50, PUSH}]"))
+                        .echo())
                 .isEqualTo(ascending.echo());
         assertThat(pointers(refusal(() -> propagation(backward + expand("[{'at': 'periapsis', PUSH}]")))))
                 .containsExactly("/maneuvers/0/at");
@@ -160,7 +172,8 @@ class EventsAndManeuversTest {
     @Test
     void aVectorInAFrameOfDateIsTurnedToTheEnginesAxes() {
         Maneuver.Impulse impulse = (Maneuver.Impulse)
-                maneuvers(lowOrbit("'maneuvers': [{'seconds': 1, 'frame': 'MOD', 'deltaVMS': [1000, 0, 0]}]")).get(0);
+                maneuvers(lowOrbit("'maneuvers': [{'seconds': 1, 'frame': 'MOD', 'deltaVMS': [1000, 0, 0]}]"))
+                        .get(0);
 
         assertThat(impulse.deltaVKmS().y()).isCloseTo(-Math.toRadians(0.3096), within(1e-5));
         assertThat(impulse.deltaVKmS().norm()).isCloseTo(1, within(1e-14));
@@ -169,7 +182,8 @@ class EventsAndManeuversTest {
     @Test
     void theEclipticsAxesServeAboutTheEarthToo() {
         Maneuver.Impulse impulse = (Maneuver.Impulse)
-                maneuvers(lowOrbit("'maneuvers': [{'seconds': 1, 'frame': 'ECLIPJ2000', 'deltaVMS': [0, 0, 1000]}]")).get(0);
+                maneuvers(lowOrbit("'maneuvers': [{'seconds': 1, 'frame': 'ECLIPJ2000', 'deltaVMS': [0, 0, 1000]}]"))
+                        .get(0);
         double obliquity = Math.toRadians(84_381.448 / 3600);
 
         assertThat(impulse.deltaVKmS().toArray())
@@ -183,8 +197,10 @@ class EventsAndManeuversTest {
                 .collect(Collectors.joining(","));
         String nodes = String.join(",", Collections.nCopies(64, "{'type': 'node'}"));
 
-        assertThat(maneuvers(lowOrbit("'events': [" + nodes + "], 'maneuvers': [" + most + "]"))).hasSize(10_000);
-        RequestException refusal = refusal(() -> lowOrbit("'events': [{}," + nodes + "], 'maneuvers': [{}," + most + "]"));
+        assertThat(maneuvers(lowOrbit("'events': [" + nodes + "], 'maneuvers': [" + most + "]")))
+                .hasSize(10_000);
+        RequestException refusal =
+                refusal(() -> lowOrbit("'events': [{}," + nodes + "], 'maneuvers': [{}," + most + "]"));
         assertThat(pointers(refusal)).containsExactly("/events", "/maneuvers");
         assertThat(refusal.status()).isEqualTo(413);
     }

@@ -16,12 +16,11 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Whatever one or two values of an example become, it is refused with a reason, or stored so that it reads again. */
 class ExtremeValuesTest {
-    private static final List<JsonNode> VALUES = List.copyOf(tree("""
+    private static final List<JsonNode> VALUES =
+            List.copyOf(tree("""
             {'values': [0, -0.0, 1, -1, 0.5, 1e-300, 1e-12, 1e9, 1e29, -1e29, 2147483648, true, null, '', 'now', 'RTN',
                         'ITRF', 'TOD', 'ssb', 'sun', 'sgp4', 'au', 'TDB', 'P1D', '-P1D', '0001-01-02', '9999-12-30',
-                        '1957-01-01', [], {}, [0, 0, 0], [1e29, 1e29, 1e29], [7], [{}]]}""")
-            .get("values")
-            .values());
+                        '1957-01-01', [], {}, [0, 0, 0], [1e29, 1e29, 1e29], [7], [{}]]}""").get("values").values());
 
     @ParameterizedTest
     @ValueSource(
@@ -57,16 +56,22 @@ class ExtremeValuesTest {
             } catch (RuntimeException e) {
                 throw new AssertionError(request.toString(), e);
             }
-            assertThat(read(name.replace("batch", ""), JsonMapper.shared().readTree(stored))).isEqualTo(stored);
+            assertThat(read(name.replace("batch", ""), JsonMapper.shared().readTree(stored)))
+                    .isEqualTo(stored);
         }
         assertThat(refused).isBetween(1, 399);
     }
 
     private static String read(String name, JsonNode request) {
         if (name.startsWith("batch")) {
-            return READER.batch(JsonMapper.shared().writeValueAsBytes(request), false).entries().get(0).echo();
+            return READER.batch(JsonMapper.shared().writeValueAsBytes(request), false)
+                    .entries()
+                    .get(0)
+                    .echo();
         }
-        return name.startsWith("lifetime") ? READER.lifetime(request).echo() : READER.propagation(request).echo();
+        return name.startsWith("lifetime")
+                ? READER.lifetime(request).echo()
+                : READER.propagation(request).echo();
     }
 
     private static void change(JsonNode parent, Random random) {

@@ -38,7 +38,11 @@ class LifetimeRequestTest {
 
     @Test
     void forcesThatNameTheirGravityGetNothingElse() {
-        assertThat(lifetime(LOW + ", 'forces': {'gravity': {}, " + DRAG + "}").scenario().problem().forces().thirdBodies())
+        assertThat(lifetime(LOW + ", 'forces': {'gravity': {}, " + DRAG + "}")
+                        .scenario()
+                        .problem()
+                        .forces()
+                        .thirdBodies())
                 .isEmpty();
     }
 
@@ -67,11 +71,13 @@ class LifetimeRequestTest {
 
     @Test
     void aFileOfTlesBecomesABatchOfLifetimes() {
-        BatchRequest batch = READER.batch(bytes(ISS + ISS), bytes("{'kind': 'lifetime', 'forces': {" + DRAG + "}}"), false);
+        BatchRequest batch =
+                READER.batch(bytes(ISS + ISS), bytes("{'kind': 'lifetime', 'forces': {" + DRAG + "}}"), false);
 
         assertThat(batch.kind()).isEqualTo(BatchRequest.Kind.LIFETIME);
         assertThat(batch.entries())
-                .extracting(entry -> READER.lifetime(tree(entry.echo())).scenario().name())
+                .extracting(
+                        entry -> READER.lifetime(tree(entry.echo())).scenario().name())
                 .containsExactly("ISS (ZARYA)", "ISS (ZARYA)");
     }
 }

@@ -29,21 +29,31 @@ class MeanElementsRequestTest {
     /** The state at the epoch is the first test case of Vallado and others, "Revisiting Spacetrack Report #3". */
     @Test
     void meanElementsGiveThePublishedState() {
-        Scenario scenario = sgp4(PRECISE.formatted("19.3264"), ", 'output': {'frame': 'TEME'}").scenario();
+        Scenario scenario = sgp4(PRECISE.formatted("19.3264"), ", 'output': {'frame': 'TEME'}")
+                .scenario();
         JsonNode shown = scenario.presentation().state(0, scenario.problem().initial());
 
-        assertThat(shown.get("position").valueStream().mapToDouble(JsonNode::doubleValue).toArray())
+        assertThat(shown.get("position")
+                        .valueStream()
+                        .mapToDouble(JsonNode::doubleValue)
+                        .toArray())
                 .containsExactly(new double[] {7022.46529266, -1400.08296755, 0.03995155}, within(1e-5));
     }
 
     /** A hundred-thousandth of a degree is 1.8 m near this perigee. */
     @Test
     void digitsBeyondATlesColumnsSurviveStorage() {
-        PropagationRequest stored =
-                READER.propagation(tree(sgp4(TLE + ", " + PRECISE.formatted("19.32641"), "").echo()));
+        PropagationRequest stored = READER.propagation(
+                tree(sgp4(TLE + ", " + PRECISE.formatted("19.32641"), "").echo()));
         Vec3 rounded = sgp4(TLE, "").scenario().problem().initial().position();
 
-        assertThat(stored.scenario().problem().initial().position().minus(rounded).norm()).isBetween(0.0015, 0.002);
+        assertThat(stored.scenario()
+                        .problem()
+                        .initial()
+                        .position()
+                        .minus(rounded)
+                        .norm())
+                .isBetween(0.0015, 0.002);
         assertThat(stored.scenario().identity()).isEqualTo(new Identity("VANGUARD 1", "1958-002B", 5));
         assertThat(stored.run().method()).isEqualTo("sgp4");
     }

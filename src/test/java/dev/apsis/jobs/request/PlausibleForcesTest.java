@@ -31,10 +31,11 @@ class PlausibleForcesTest {
             + "2 00005  34.2682 348.7242 1859667 331.7664  19.3264 10.82419157413667";
 
     private static final String STATION = "'initialState': {'tle': '" + ISS.replace("\n", "\\n") + "'}";
-    private static final String MARS = "'initialState': {'epoch': '2000-01-01T12:00:00', 'timeScale': 'TDB', 'center': 'sun',"
-            + " 'frame': 'ECLIPJ2000', 'units': 'au', 'elements': {'semiMajorAxis': 1.52371, 'eccentricity': 0.093394,"
-            + " 'inclinationDeg': 1.84969, 'raanDeg': 49.5595, 'argPeriapsisDeg': 286.4968, 'meanAnomalyDeg': 19.3902}},"
-            + " 'duration': 'P365D'";
+    private static final String MARS =
+            "'initialState': {'epoch': '2000-01-01T12:00:00', 'timeScale': 'TDB', 'center': 'sun',"
+                    + " 'frame': 'ECLIPJ2000', 'units': 'au', 'elements': {'semiMajorAxis': 1.52371, 'eccentricity': 0.093394,"
+                    + " 'inclinationDeg': 1.84969, 'raanDeg': 49.5595, 'argPeriapsisDeg': 286.4968, 'meanAnomalyDeg': 19.3902}},"
+                    + " 'duration': 'P365D'";
 
     private static List<Warning> warnings(String fields) {
         return propagation(fields).scenario().warnings();
@@ -59,9 +60,10 @@ class PlausibleForcesTest {
             24400 | 0.73  | 170 | 'duration': 'P10D'                                         | true
             """)
     void omittedDragIsMentionedWhereItMatters(double axis, double e, double anomaly, String rest, boolean warned) {
-        List<String> codes = codes(warnings("'initialState': {'epoch': '2024-03-01', 'elements': {'semiMajorAxis': " + axis
-                + ", 'eccentricity': " + e + ", 'inclinationDeg': 51.6, 'raanDeg': 10, 'argPeriapsisDeg': 20,"
-                + " 'meanAnomalyDeg': " + anomaly + "}}, " + rest));
+        List<String> codes =
+                codes(warnings("'initialState': {'epoch': '2024-03-01', 'elements': {'semiMajorAxis': " + axis
+                        + ", 'eccentricity': " + e + ", 'inclinationDeg': 51.6, 'raanDeg': 10, 'argPeriapsisDeg': 20,"
+                        + " 'meanAnomalyDeg': " + anomaly + "}}, " + rest));
 
         assertThat(codes.contains("drag-omitted")).isEqualTo(warned);
     }
@@ -76,7 +78,8 @@ class PlausibleForcesTest {
     void omittedDragIsJudgedOnTheOrbitsThatManeuversLeave(double axis, String maneuver, String height, String when) {
         assertThat(warnings("'initialState': {'epoch': '2024-03-01', 'elements': {'semiMajorAxis': " + axis
                         + ", 'eccentricity': 1e-6, 'inclinationDeg': 51.6, 'raanDeg': 10, 'argPeriapsisDeg': 20,"
-                        + " 'meanAnomalyDeg': 20}}, 'duration': 'P2D', 'maneuvers': [{'frame': 'VNB', " + maneuver + "}]"))
+                        + " 'meanAnomalyDeg': 20}}, 'duration': 'P2D', 'maneuvers': [{'frame': 'VNB', " + maneuver
+                        + "}]"))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message()).contains(height, when));
     }
@@ -85,14 +88,17 @@ class PlausibleForcesTest {
     void aStoredRequestGivesTheSameWarningAgain() {
         PropagationRequest request = propagation(STATION + ", 'duration': 'P300D'");
 
-        assertThat(READER.propagation(READER.parse(request.echo().getBytes(StandardCharsets.UTF_8))).scenario().warnings())
+        assertThat(READER.propagation(READER.parse(request.echo().getBytes(StandardCharsets.UTF_8)))
+                        .scenario()
+                        .warnings())
                 .isEqualTo(request.scenario().warnings());
     }
 
     @Test
     void aLowTleIsToldOfItsDragUnlessSgp4FollowsIt() {
         assertThat(codes(warnings(STATION + ", 'duration': 'P1D'"))).containsExactly("tle-accuracy", "drag-omitted");
-        assertThat(codes(warnings(STATION + ", 'duration': 'P1D', 'method': 'sgp4'"))).containsExactly("tle-accuracy");
+        assertThat(codes(warnings(STATION + ", 'duration': 'P1D', 'method': 'sgp4'")))
+                .containsExactly("tle-accuracy");
     }
 
     @Test
@@ -105,8 +111,11 @@ class PlausibleForcesTest {
     void dragFromATleIsItsBStarAndSurvivesStorage() {
         PropagationRequest request = propagation(
                 "'initialState': {'tle': '" + VANGUARD + "'}, 'duration': 60, 'forces': {'drag': {'fromTle': true}}");
-        Forces.Drag drag = Objects.requireNonNull(
-                READER.propagation(tree(request.echo())).scenario().problem().forces().drag());
+        Forces.Drag drag = Objects.requireNonNull(READER.propagation(tree(request.echo()))
+                .scenario()
+                .problem()
+                .forces()
+                .drag());
 
         assertThat(drag.cd() * drag.areaToMassM2Kg()).isCloseTo(12.741621 * 0.28098e-4, within(1e-15));
         assertThat(codes(request.scenario().warnings())).contains("drag-from-tle");
@@ -116,7 +125,8 @@ class PlausibleForcesTest {
     void dragFromATleNeedsAPositiveBStarAndNoAreaBesideIt() {
         String fromTle = ", 'duration': 60, 'forces': {'drag': {'fromTle': true";
 
-        assertThat(pointers(refusal(() -> propagation(STATION + fromTle + "}}")))).containsExactly("/forces/drag/fromTle");
+        assertThat(pointers(refusal(() -> propagation(STATION + fromTle + "}}"))))
+                .containsExactly("/forces/drag/fromTle");
         assertThat(pointers(refusal(() -> propagation(LOW + fromTle + ", 'cd': 2}}"))))
                 .containsExactly("/forces/drag/cd", "/forces/drag/fromTle");
     }
@@ -132,7 +142,9 @@ class PlausibleForcesTest {
             'j': [0.00108263], 'muKm3S2': 39860  | muKm3S2
             """)
     void aSlipInTheGravityFieldIsNamed(String gravity, String words) {
-        assertThat(lowOrbit("'forces': {'gravity': {'model': 'zonal', " + gravity + "}}").scenario().warnings())
+        assertThat(lowOrbit("'forces': {'gravity': {'model': 'zonal', " + gravity + "}}")
+                        .scenario()
+                        .warnings())
                 .filteredOn(warning -> warning.code().equals("suspicious-gravity"))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message()).contains(words));
@@ -140,7 +152,8 @@ class PlausibleForcesTest {
 
     @Test
     void theEarthsOwnZonalTermsRaiseNoSuspicion() {
-        assertThat(lowOrbit("'forces': {'gravity': {'model': 'zonal', 'muKm3S2': 398601.3, 'j': [0.0010827, -2.56e-6]}}")
+        assertThat(lowOrbit(
+                                "'forces': {'gravity': {'model': 'zonal', 'muKm3S2': 398601.3, 'j': [0.0010827, -2.56e-6]}}")
                         .scenario()
                         .warnings())
                 .isEmpty();
@@ -158,7 +171,12 @@ class PlausibleForcesTest {
     @Test
     void aStartInsideABodyIsRefused() {
         double[] moon = new double[3];
-        lowOrbit("'name': 'a'").scenario().problem().environment().positions(List.of(Body.MOON)).at(0, moon);
+        lowOrbit("'name': 'a'")
+                .scenario()
+                .problem()
+                .environment()
+                .positions(List.of(Body.MOON))
+                .at(0, moon);
         moon[0] += 1700;
 
         RequestException refusal = refusal(() -> propagation("'initialState': {'epoch': '2024-03-01', 'position': "
@@ -170,7 +188,11 @@ class PlausibleForcesTest {
 
     @Test
     void solidTidesActAboutTheEarthAndNeedThePlanets() {
-        assertThat(lowOrbit("'forces': {'solidTides': true}").scenario().mission().needs(DataNeed.PLANETS)).isTrue();
+        assertThat(lowOrbit("'forces': {'solidTides': true}")
+                        .scenario()
+                        .mission()
+                        .needs(DataNeed.PLANETS))
+                .isTrue();
         assertThat(pointers(refusal(() -> propagation(MARS + ", 'forces': {'solidTides': true}"))))
                 .containsExactly("/forces/solidTides");
     }

@@ -41,9 +41,13 @@ class StartEpochTest {
             """)
     void theRowsAreCountedFromTheStatesEpoch(String span, String expected) {
         Scenario scenario = propagation(LOW + ", " + span).scenario();
-        double[] seconds = Arrays.stream(expected.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] seconds = Arrays.stream(expected.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
 
-        assertThat(LongStream.range(0, scenario.times().count()).mapToDouble(scenario.times()::at).toArray())
+        assertThat(LongStream.range(0, scenario.times().count())
+                        .mapToDouble(scenario.times()::at)
+                        .toArray())
                 .containsExactly(seconds);
         assertThat(scenario.mission().start()).isEqualTo(seconds[0]);
         assertThat(scenario.problem().duration()).isEqualTo(seconds[seconds.length - 1]);
@@ -66,8 +70,9 @@ class StartEpochTest {
     /** TAI was 37 s ahead of UTC. */
     @Test
     void nowIsStoredAsAnEpochInTheJobsTimeScale() {
-        PropagationRequest request = AT_NOON.propagation(tree("{'initialState': {'epoch': '2024-03-01', 'timeScale': 'TAI', "
-                + VECTORS + "}, 'startEpoch': 'NOW', 'duration': 60}"));
+        PropagationRequest request =
+                AT_NOON.propagation(tree("{'initialState': {'epoch': '2024-03-01', 'timeScale': 'TAI', " + VECTORS
+                        + "}, 'startEpoch': 'NOW', 'duration': 60}"));
 
         assertThat(tree(request.echo()).get("startEpoch").asString()).isEqualTo("2024-03-01T12:00:37.250000000");
         assertThat(READER.propagation(tree(request.echo())).scenario().mission().start())
@@ -93,7 +98,9 @@ class StartEpochTest {
 
         assertThat(READER.propagation(tree(chosen)).scenario().defaultStep()).isTrue();
         assertThat(READER.propagation(tree(given)).scenario().defaultStep()).isFalse();
-        assertThat(READER.propagation(tree(chosen.replace("\"step\":120", "\"step\":600"))).scenario().defaultStep())
+        assertThat(READER.propagation(tree(chosen.replace("\"step\":120", "\"step\":600")))
+                        .scenario()
+                        .defaultStep())
                 .isFalse();
     }
 }

@@ -45,17 +45,21 @@ class StoredRequestsTest {
     @Test
     void whatIsStoredReadsBackUnchanged() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("examples"))) {
-            List<Path> examples = files.filter(file -> file.getFileName().toString().matches("(earth|sun)-.*"))
+            List<Path> examples = files.filter(
+                            file -> file.getFileName().toString().matches("(earth|sun)-.*"))
                     .toList();
             assertThat(examples).isNotEmpty();
             for (Path file : examples) {
                 PropagationRequest first = READER.propagation(READER.parse(Files.readAllBytes(file)));
-                PropagationRequest again = READER.propagation(JsonMapper.shared().readTree(first.echo()));
+                PropagationRequest again =
+                        READER.propagation(JsonMapper.shared().readTree(first.echo()));
 
                 assertThat(again.echo()).isEqualTo(first.echo());
-                assertThat(again.scenario().problem().initial()).isEqualTo(first.scenario().problem().initial());
+                assertThat(again.scenario().problem().initial())
+                        .isEqualTo(first.scenario().problem().initial());
                 assertThat(again.scenario().times()).isEqualTo(first.scenario().times());
-                assertThat(first.scenario().warnings()).containsAll(again.scenario().warnings());
+                assertThat(first.scenario().warnings())
+                        .containsAll(again.scenario().warnings());
             }
         }
     }

@@ -24,7 +24,8 @@ class UncertaintyRequestTest {
     private static final String SIGMAS = "'sigmas': [1, 2, 3, 0.001, 0.002, 0.003]";
 
     private static String request(String covariance, String rest) {
-        return "{'initialState': {'epoch': '2024-03-01', " + VECTORS + ", 'covariance': {" + covariance + "}}, " + rest + "}";
+        return "{'initialState': {'epoch': '2024-03-01', " + VECTORS + ", 'covariance': {" + covariance + "}}, " + rest
+                + "}";
     }
 
     private static Covariance covariance(String state) {
@@ -32,7 +33,8 @@ class UncertaintyRequestTest {
     }
 
     private static List<BatchEntry> draw(String request, int samples, long seed) {
-        return READER.batch(bytes("{'request': " + request + ", 'samples': " + samples + ", 'seed': " + seed + "}"), false)
+        return READER.batch(
+                        bytes("{'request': " + request + ", 'samples': " + samples + ", 'seed': " + seed + "}"), false)
                 .entries();
     }
 
@@ -58,7 +60,8 @@ class UncertaintyRequestTest {
     /** A point that is fixed to the Earth, and 1 km off in the equator's plane, is 7.292e-5 km/s off in space. */
     @Test
     void anEarthFixedCovarianceGainsTheEarthsRotation() {
-        Covariance inertial = covariance("'frame': 'ITRF', " + VECTORS + ", 'covariance': {'sigmas': [1, 0, 0, 0, 0, 0]}");
+        Covariance inertial =
+                covariance("'frame': 'ITRF', " + VECTORS + ", 'covariance': {'sigmas': [1, 0, 0, 0, 0, 0]}");
 
         assertThat(Math.sqrt(inertial.get(3, 3) + inertial.get(4, 4) + inertial.get(5, 5)))
                 .isCloseTo(7.292115e-5, within(1e-10));
@@ -114,29 +117,41 @@ class UncertaintyRequestTest {
                 .toArray();
 
         assertThat(Arrays.stream(z).average().orElseThrow()).isCloseTo(0, within(0.6));
-        assertThat(Math.sqrt(Arrays.stream(z).map(x -> x * x).average().orElseThrow())).isCloseTo(3, within(0.43));
+        assertThat(Math.sqrt(Arrays.stream(z).map(x -> x * x).average().orElseThrow()))
+                .isCloseTo(3, within(0.43));
     }
 
     @Test
     void aSampleKeepsOnlyItsEndsUnlessRowsAreAskedFor() {
-        Scenario plain = READER.propagation(tree(draw(request(SIGMAS, "'duration': 600"), 1, 0).get(0).echo())).scenario();
+        Scenario plain = READER.propagation(tree(
+                        draw(request(SIGMAS, "'duration': 600"), 1, 0).get(0).echo()))
+                .scenario();
         String withRows = request(SIGMAS, "'duration': 600, 'output': {'step': 60}");
 
         assertThat(plain.times().count()).isEqualTo(2);
         assertThat(plain.covariance()).isNull();
-        assertThat(READER.propagation(tree(draw(withRows, 1, 0).get(0).echo())).scenario().times().count()).isEqualTo(11);
+        assertThat(READER.propagation(tree(draw(withRows, 1, 0).get(0).echo()))
+                        .scenario()
+                        .times()
+                        .count())
+                .isEqualTo(11);
     }
 
     @Test
     void theSamplesOfATleKeepItsDragAndItsName() {
-        String request = "{'initialState': {'tle': '" + PlausibleForcesTest.VANGUARD + "', 'covariance': {" + SIGMAS + "}},"
-                + " 'duration': 60, 'forces': {'drag': {'fromTle': true}}}";
-        Scenario sample = READER.propagation(tree(draw(request, 2, 0).get(1).echo())).scenario();
+        String request = "{'initialState': {'tle': '" + PlausibleForcesTest.VANGUARD + "', 'covariance': {" + SIGMAS
+                + "}}," + " 'duration': 60, 'forces': {'drag': {'fromTle': true}}}";
+        Scenario sample =
+                READER.propagation(tree(draw(request, 2, 0).get(1).echo())).scenario();
 
         assertThat(sample.name()).isEqualTo("VANGUARD 1 #2");
         assertThat(sample.identity().objectId()).isEqualTo("1958-002B");
         assertThat(sample.problem().forces().drag())
-                .isEqualTo(READER.propagation(tree(request)).scenario().problem().forces().drag());
+                .isEqualTo(READER.propagation(tree(request))
+                        .scenario()
+                        .problem()
+                        .forces()
+                        .drag());
     }
 
     @Test
@@ -146,6 +161,8 @@ class UncertaintyRequestTest {
         assertThat(pointers(refusal(() -> draw("{" + LOW + ", 'duration': 60}", 0, 0))))
                 .containsExactly("/samples", "/request/initialState/covariance");
         assertThat(refusal(() -> draw(underground, 100, 0))).hasMessageContaining("below the stop altitude");
-        assertThat(refusal(() -> draw(request(SIGMAS, "'duration': 60"), 50_001, 0)).status()).isEqualTo(413);
+        assertThat(refusal(() -> draw(request(SIGMAS, "'duration': 60"), 50_001, 0))
+                        .status())
+                .isEqualTo(413);
     }
 }

@@ -60,6 +60,7 @@ final class Segment {
     private double unpassed;
     /** The largest ratio yet, in this attempt, of one pass's change to the one before; zero if none is known. */
     private double contraction;
+
     private long sweeps;
     private long passes;
 

@@ -104,7 +104,8 @@ record Settings(
         if (problem.center().shines()) {
             return fastestPlanetDays(problem) < 1000 ? 24 : 16;
         }
-        boolean low = problem.conic().periapsisDistance() < 1.5 * problem.center().radiusKm();
+        boolean low =
+                problem.conic().periapsisDistance() < 1.5 * problem.center().radiusKm();
         int waves = low ? problem.forces().gravity().degree() : 0;
         if (waves > 24) {
             return waves > 50 ? 48 : 32;

@@ -106,7 +106,9 @@ final class SparseDensity implements Environment.Density {
         sparse.fold(series, folded);
         sparse.fit(folded, series);
         double tail = Math.abs(series[6 * m]) + Math.abs(series[6 * (m - 1)]);
-        interpolated = tail < 0.1 && densest * tail * Math.min(1, MEAN_ERROR / m) / m <= allowed && seam(nodes, stride, allowed) < 0;
+        interpolated = tail < 0.1
+                && densest * tail * Math.min(1, MEAN_ERROR / m) / m <= allowed
+                && seam(nodes, stride, allowed) < 0;
         for (int j = 1; interpolated && j < nodes.degree(); j++) {
             if (j % stride != 0) {
                 Chebyshev.values(series, m, nodes.node(j), value);
@@ -160,12 +162,14 @@ final class SparseDensity implements Environment.Density {
             double[] place = places[k];
             double r = Math.sqrt(place[1] * place[1] + place[2] * place[2] + place[3] * place[3]);
             double up = 1 + RISE_KM / r;
-            double slope = Math.log(source.at(place[0], up * place[1], up * place[2], up * place[3]) / densities[k]) / RISE_KM;
+            double slope =
+                    Math.log(source.at(place[0], up * place[1], up * place[2], up * place[3]) / densities[k]) / RISE_KM;
             evaluations++;
             for (int j = 0; j <= n; j++) {
                 double weight = 1;
                 for (int other : at) {
-                    weight *= other == k ? 1 : (nodes.node(j) - nodes.node(other)) / (nodes.node(k) - nodes.node(other));
+                    weight *=
+                            other == k ? 1 : (nodes.node(j) - nodes.node(other)) / (nodes.node(k) - nodes.node(other));
                 }
                 slopes[j] += Double.isFinite(slope) ? weight * slope : 0;
             }

@@ -87,7 +87,9 @@ final class SweepPlan {
     }
 
     Detail density() {
-        return sweep > 0 && forces.heldDensityError(degree, pathKm, densityMoved) < heldTolerance ? Detail.HELD : Detail.FULL;
+        return sweep > 0 && forces.heldDensityError(degree, pathKm, densityMoved) < heldTolerance
+                ? Detail.HELD
+                : Detail.FULL;
     }
 
     /** How far the passes after the present sweep are worth taking, if another may follow. */
@@ -122,7 +124,8 @@ final class SweepPlan {
 
     /** Whether another sweep would change less than the tolerance, or less than rounding does. */
     boolean done(double tolerance, double rounding) {
-        double stale = Math.max(sweeper.heldFieldError(fieldMoved), forces.heldDensityError(degree, pathKm, densityMoved));
+        double stale =
+                Math.max(sweeper.heldFieldError(fieldMoved), forces.heldDensityError(degree, pathKm, densityMoved));
         return unswept < Math.max(tolerance, rounding) && stale < Math.max(heldTolerance, rounding);
     }
 

@@ -39,7 +39,8 @@ public record ClosedFormMethod(String name, Motion motion) implements Method {
         Reading path = new Reading(problem.mu(), problem.environment().origin());
         Driver driver = new Driver(run, Driver.forces(run), run.monitor());
         Ending ending = driver.run(path, run.output());
-        return new Outcome(ending, path.evaluations, driver.outcome(ending, Map.of()).steps(), Map.of(), List.of(), null);
+        return new Outcome(
+                ending, path.evaluations, driver.outcome(ending, Map.of()).steps(), Map.of(), List.of(), null);
     }
 
     private final class Reading implements Trajectory {

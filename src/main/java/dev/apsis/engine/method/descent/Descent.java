@@ -43,7 +43,9 @@ public final class Descent {
     /** Whether a problem that starts low is one, and not a dip of an orbit that goes on. */
     public static boolean begun(Problem problem) {
         Conic conic = problem.conic();
-        double apogee = 2 * problem.mu() / conic.beta() - conic.periapsisDistance() - problem.center().radiusKm();
+        double apogee = 2 * problem.mu() / conic.beta()
+                - conic.periapsisDistance()
+                - problem.center().radiusKm();
         return (conic.bound() && apogee < HIGHEST_APOGEE_KM) || conic.periapsisDistance() < Wgs84.POLAR_RADIUS_KM;
     }
 

@@ -85,7 +85,8 @@ final class DescentPath implements Trajectory {
             length = end - first[TIME];
             // What an error in the acceleration, held over the step, does to the position in the end.
             double reach = length / (1 + damping * length) * (length + 1 / (damping + 1 / MEMORY_S));
-            double allowed = Math.max(toleranceKm / reach, ROUNDING * Vec3.of(atStart, 0).norm());
+            double allowed =
+                    Math.max(toleranceKm / reach, ROUNDING * Vec3.of(atStart, 0).norm());
             double error = solve(allowed) ? MEAN_OF_DEFECT * defect() : Double.POSITIVE_INFINITY;
             planned = length * Math.max(0.25, Math.min(3, 0.8 * Math.pow(allowed / error, 1.0 / (NODES + 1))));
             if (error <= allowed) {

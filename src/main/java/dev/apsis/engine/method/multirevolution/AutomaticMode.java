@@ -70,7 +70,9 @@ final class AutomaticMode {
 
     /** Runge-Kutta's steps need the least work besides the forces, which decides where the forces cost little. */
     private static Integrator defaultIntegrator(Run run) {
-        return run.problem().forces().steady() && !run.options().has(Integrator.STEP_S) ? Integrator.DOP853 : Integrator.MULTISTEP;
+        return run.problem().forces().steady() && !run.options().has(Integrator.STEP_S)
+                ? Integrator.DOP853
+                : Integrator.MULTISTEP;
     }
 
     Outcome run() {

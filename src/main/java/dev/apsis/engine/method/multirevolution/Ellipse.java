@@ -98,7 +98,8 @@ final class Ellipse {
     void add(double[] departure, double[] state) {
         for (int c = 0; c < 3; c++) {
             state[c] = point[c] + axes[c] * departure[0] + axes[3 + c] * departure[1] + axes[6 + c] * departure[2];
-            state[3 + c] = point[3 + c] + axes[c] * departure[3] + axes[3 + c] * departure[4] + axes[6 + c] * departure[5];
+            state[3 + c] =
+                    point[3 + c] + axes[c] * departure[3] + axes[3 + c] * departure[4] + axes[6 + c] * departure[5];
         }
     }
 

@@ -124,7 +124,9 @@ public final class MultirevolutionMethod implements Method {
     private static Outcome everyRevolution(Run run) {
         boolean cartesian = run.options().has(STRIDE) || run.options().has(Integrator.STEP_S);
         Options named = run.options()
-                .with(Integrator.OPTION.name(), Integrator.of(run.options(), Integrator.MULTISTEP).label());
+                .with(
+                        Integrator.OPTION.name(),
+                        Integrator.of(run.options(), Integrator.MULTISTEP).label());
         Outcome outcome = (cartesian ? new CowellMethod() : new KsMethod())
                 .propagate(new Run(run.problem(), named, run.tolerance(), run.output(), run.monitor(), run.observer()));
         Map<String, Object> diagnostics = new LinkedHashMap<>();
@@ -135,6 +137,7 @@ public final class MultirevolutionMethod implements Method {
                 "no-stride-gain",
                 "No revolution was skipped, because events and the transition matrix need every one. The accuracy is"
                         + " not affected.");
-        return new Outcome(outcome.ending(), outcome.evaluations(), outcome.steps(), diagnostics, List.of(noGain), null);
+        return new Outcome(
+                outcome.ending(), outcome.evaluations(), outcome.steps(), diagnostics, List.of(noGain), null);
     }
 }

@@ -58,12 +58,17 @@ final class Obstacles {
     /** Those of {@link #of}, or else the ones that forbid strides only at a fine accuracy. */
     private static List<String> includingSlight(Problem problem) {
         List<String> found = of(problem);
-        return found.isEmpty() ? irregularities(problem).map(Irregularity::phrase).toList() : found;
+        return found.isEmpty()
+                ? irregularities(problem).map(Irregularity::phrase).toList()
+                : found;
     }
 
     /** The longest stride that every force allows, in seconds. */
     static double longestStride(Problem problem) {
-        return irregularities(problem).mapToDouble(Irregularity::longestStrideS).min().orElse(Double.POSITIVE_INFINITY);
+        return irregularities(problem)
+                .mapToDouble(Irregularity::longestStrideS)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Stream<Irregularity> irregularities(Problem problem) {

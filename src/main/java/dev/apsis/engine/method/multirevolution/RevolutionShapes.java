@@ -212,7 +212,8 @@ final class RevolutionShapes {
             double[] series = new double[6 * (n + 1)];
             basis.fold(values, folded);
             basis.fit(folded, series);
-            double tail = Vec3.of(series, 6 * n).norm() + Vec3.of(series, 6 * (n - 1)).norm();
+            double tail =
+                    Vec3.of(series, 6 * n).norm() + Vec3.of(series, 6 * (n - 1)).norm();
             return node > n && tail < toleranceKm ? series : null;
         }
     }

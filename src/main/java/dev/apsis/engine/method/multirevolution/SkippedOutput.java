@@ -59,8 +59,11 @@ final class SkippedOutput {
         this.lone = lone;
         this.output = run.output();
         this.direction = run.problem().forward() ? 1 : -1;
-        boolean smooth = Obstacles.none(run.problem()) && !run.options().has(MultirevolutionMethod.STRIDE) && !run.options().has(Integrator.STEP_S);
-        double toleranceKm = SHAPE_SHARE * run.tolerance().km() * run.tolerance().slack();
+        boolean smooth = Obstacles.none(run.problem())
+                && !run.options().has(MultirevolutionMethod.STRIDE)
+                && !run.options().has(Integrator.STEP_S);
+        double toleranceKm =
+                SHAPE_SHARE * run.tolerance().km() * run.tolerance().slack();
         this.shapes = smooth ? new RevolutionShapes(driver, lone, forces.mu(), toleranceKm) : null;
     }
 
@@ -68,7 +71,7 @@ final class SkippedOutput {
     void serve(Section section, Stride stride, double until) {
         Problem problem = run.problem();
         double lastInstant = Math.nextDown(Math.min(direction * until, direction * problem.duration()));
-        
+
         boolean untried = shapes != null && stride.length() > 2;
         for (double t = output.next(); direction * t <= lastInstant; t = output.next()) {
             if (untried && !Double.isNaN(previous)) {
@@ -123,7 +126,8 @@ final class SkippedOutput {
         int entered = -2;
         for (double t = output.next(); direction * t <= lastInstant; t = output.next()) {
             while (entered < 0 || (direction * (t - ends) > 0 && entered < stride.length() - 1)) {
-                double safelyBefore = direction * Math.max(direction * (t - SECTION_TIME_SHARE * period), direction * stride.startTime());
+                double safelyBefore = direction
+                        * Math.max(direction * (t - SECTION_TIME_SHARE * period), direction * stride.startTime());
                 int revolution = Math.max(entered + 1, stride.before(safelyBefore));
                 double begins = ends;
                 if (revolution == entered + 1) {

@@ -24,7 +24,8 @@ class DescentTest {
     @MethodSource("dev.apsis.engine.Missions#methods")
     void aVeryLightObjectReachesTheGroundAtItsTerminalSpeedInFewSteps(String method) {
         Forces forces = Orbits.KEPLER.with(new Forces.Drag(new Atmosphere.Exponential(1.2, 0, SCALE_KM), 2, 10));
-        Problem problem = Orbits.earth(Orbits.orbit(6530, 0.001, 0), 4e5, forces).stoppingAt(0);
+        Problem problem =
+                Orbits.earth(Orbits.orbit(6530, 0.001, 0), 4e5, forces).stoppingAt(0);
         Result result = Orbits.run(Orbits.request(problem, method, 1));
 
         State last = result.ending().state();
@@ -42,7 +43,8 @@ class DescentTest {
     void aReentryEndsWhereOrekitsDoes(double areaToMassM2Kg) {
         Forces forces = Orbits.J2.with(
                 new Forces.Drag(new Atmosphere.Nrlmsise00(new Atmosphere.SpaceWeather(150, 15)), 2.2, areaToMassM2Kg));
-        Problem problem = Orbits.earth(Orbits.orbit(6510, 0.002, 50), 4e5, forces).stoppingAt(20);
+        Problem problem =
+                Orbits.earth(Orbits.orbit(6510, 0.002, 50), 4e5, forces).stoppingAt(20);
         Result result = Orbits.run(Orbits.request(problem, "auto", 10));
 
         OrekitPeer.Run theirs = new OrekitPeer(problem, Orbits.EPOCH).run(OrekitPeer.Settings.tight(1e-7));
