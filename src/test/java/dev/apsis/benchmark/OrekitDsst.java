@@ -52,8 +52,7 @@ final class OrekitDsst {
         // The mean longitude does not matter to a lifetime, so it does not limit the step.
         tolerances[0][5] = 1e3;
         DSSTPropagator propagator = new DSSTPropagator(
-                new DormandPrince54Integrator(1, LONGEST_STEP_S, tolerances[0], tolerances[1]),
-                PropagationType.MEAN);
+                new DormandPrince54Integrator(1, LONGEST_STEP_S, tolerances[0], tolerances[1]), PropagationType.MEAN);
         propagator.addForceModel(zonal((Gravity.Harmonics) problem.forces().gravity()));
         problem.forces()
                 .thirdBodies()

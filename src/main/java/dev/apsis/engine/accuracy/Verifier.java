@@ -30,8 +30,10 @@ final class Verifier {
 
     private static final double CHECK_CUT = 0.9;
 
-    /** The checking run sees the third bodies this far off their tables, in km, which is some times the tables' error. */
-    private static final double DISPLACED_KM = 2e-6;
+    /** The checking run sees the third bodies this far off, in km, which is some times their tables' error. */
+    private static final double PLANETS_DISPLACED_KM = 2e-6;
+
+    private static final double MOON_DISPLACED_KM = 5e-7;
 
     private static final int MOST_ROUNDS = 5;
     /** A round has come close if its estimate is within this many times the aim. */
@@ -159,7 +161,8 @@ final class Verifier {
         Problem problem = mission.problem()
                 .startingAt(new State(
                         start.position().times(scale), start.velocity().times(scale)));
-        return mission.about(problem.within(problem.environment().displaced(DISPLACED_KM)));
+        double displacedKm = problem.center().shines() ? PLANETS_DISPLACED_KM : MOON_DISPLACED_KM;
+        return mission.about(problem.within(problem.environment().displaced(displacedKm)));
     }
 
     private String cause(FinishedRun kept, double apartKm, double floorKm) {

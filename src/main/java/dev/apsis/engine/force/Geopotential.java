@@ -31,6 +31,8 @@ final class Geopotential implements Force {
         this.cache = cache;
         this.reachSquared = new double[gravity.degree() + 2];
         GravityField field = gravity.field();
+        // Of degree two, only the terms that ZonalField does not carry are counted.
+        squaredShares[2] = 15 * (field.power(2, gravity.order()) - field.power(2, 0));
         double surface = field.mu() / (field.radius() * field.radius());
         for (int n = gravity.degree(); n > 2; n--) {
             double power = gravity.field().power(n, gravity.order());

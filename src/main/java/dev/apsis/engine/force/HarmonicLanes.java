@@ -8,18 +8,18 @@ import java.util.Arrays;
  * the vectors.
  *
  * <p>Orders are taken from the highest down, by Horner's rule in w, and each order's degrees four at a time. The loops
- * are kept small, because the JIT of Java 17 vectorises no large one.
+ * are kept small, because the JIT of Java 17 vectorises no large one. For the same reason each B_n is carried divided by
+ * a constant k_n that takes beta out of the recursion: Q_n = alpha' u (R / r) Q_(n-1) - (R / r)^2 Q_(n-2).
  */
 final class HarmonicLanes {
     private static final int BLOCK = 4;
 
     // The place of each constant among those of one degree and order.
     private static final int ALPHA = 0;
-    private static final int BETA = 1;
-    private static final int AROUND = 2;
-    private static final int POLAR = 4;
-    private static final int RADIAL = 6;
-    private static final int CONSTANTS = 8;
+    private static final int AROUND = 1;
+    private static final int POLAR = 3;
+    private static final int RADIAL = 5;
+    private static final int CONSTANTS = 7;
 
     private final double mu;
     private final double radius;
@@ -74,20 +74,26 @@ final class HarmonicLanes {
     private static double[] column(Gravity.Harmonics gravity, int m, double diagonal) {
         GravityField field = gravity.field();
         double[] column = new double[CONSTANTS * (gravity.degree() - m + 1)];
+        // The recursion starts itself: with this k, its first step turns the power of R / r into the diagonal term.
+        double k = -diagonal;
+        double before = k;
         for (int n = m; n <= gravity.degree(); n++) {
             int at = CONSTANTS * (n - m);
-            // The recursion starts itself: with these, its first step turns the power of R / r into the diagonal term.
-            column[at + ALPHA] = n == m ? 0 : HarmonicSum.alpha(n, m);
-            column[at + BETA] = n == m ? -diagonal : HarmonicSum.beta(n, m);
+            if (n > m) {
+                double next = n == m + 1 ? k : HarmonicSum.beta(n, m) * before;
+                column[at + ALPHA] = HarmonicSum.alpha(n, m) * k / next;
+                before = k;
+                k = next;
+            }
             if (n >= 2 && m <= gravity.order()) {
-                column[at + AROUND] = m * field.c(n, m);
-                column[at + AROUND + 1] = -m * field.s(n, m);
-                column[at + RADIAL] = (n + 1) * field.c(n, m);
-                column[at + RADIAL + 1] = -(n + 1) * field.s(n, m);
+                column[at + AROUND] = k * m * field.c(n, m);
+                column[at + AROUND + 1] = -k * m * field.s(n, m);
+                column[at + RADIAL] = k * (n + 1) * field.c(n, m);
+                column[at + RADIAL + 1] = -k * (n + 1) * field.s(n, m);
             }
             if (n >= 2 && m > 0) {
-                column[at + POLAR] = HarmonicSum.polar(n, m - 1) * field.c(n, m - 1);
-                column[at + POLAR + 1] = -HarmonicSum.polar(n, m - 1) * field.s(n, m - 1);
+                column[at + POLAR] = k * HarmonicSum.polar(n, m - 1) * field.c(n, m - 1);
+                column[at + POLAR + 1] = -k * HarmonicSum.polar(n, m - 1) * field.s(n, m - 1);
             }
         }
         return column;
@@ -152,57 +158,52 @@ final class HarmonicLanes {
                 c = lastBlock;
                 at = 0;
             }
-            recur(count, c, at, older, old, b[0], b[1]);
+            recur(count, c[at + ALPHA], p, q, older, old, b[0]);
+            recur(count, c[at + CONSTANTS + ALPHA], p, q, old, b[0], b[1]);
             if (left > 2) {
-                recur(count, c, at + 2 * CONSTANTS, b[0], b[1], b[2], b[3]);
+                recur(count, c[at + 2 * CONSTANTS + ALPHA], p, q, b[0], b[1], b[2]);
+                recur(count, c[at + 3 * CONSTANTS + ALPHA], p, q, b[1], b[2], b[3]);
             }
             older = b[2];
             old = b[3];
-            for (int k = firstSum; k < 6; k += 2) {
-                accumulate(count, c, at + AROUND + k, left > 2 ? 2 : 0, sums[k], sums[k + 1]);
+            for (int k = firstSum; k < 6; k++) {
+                if (left > 2) {
+                    addFour(count, c, at + AROUND + k, sums[k]);
+                } else {
+                    addTwo(count, c, at + AROUND + k, sums[k]);
+                }
             }
         }
     }
 
-    /** Two steps of B_n = alpha u (R / r) B_(n-1) - beta (R / r)^2 B_(n-2). */
-    private void recur(int count, double[] c, int at, double[] older, double[] old, double[] first, double[] second) {
-        double alpha0 = c[at + ALPHA];
-        double beta0 = c[at + BETA];
-        double alpha1 = c[at + CONSTANTS + ALPHA];
-        double beta1 = c[at + CONSTANTS + BETA];
-        double[] ps = p;
-        double[] qs = q;
+    private static void recur(
+            int count, double alpha, double[] p, double[] q, double[] older, double[] old, double[] now) {
         for (int j = 0; j < count; j++) {
-            double pj = ps[j];
-            double qj = qs[j];
-            double before = old[j];
-            double now = alpha0 * pj * before - beta0 * qj * older[j];
-            first[j] = now;
-            second[j] = alpha1 * pj * now - beta1 * qj * before;
+            now[j] = alpha * p[j] * old[j] - q[j] * older[j];
         }
     }
 
-    /** Adds a block's terms. In a block of two, the rows beyond are any finite ones, since their constants are zero. */
-    private void accumulate(int count, double[] c, int at, int thirdRow, double[] re, double[] im) {
+    private void addFour(int count, double[] c, int at, double[] sum) {
         double[] b0 = b[0];
         double[] b1 = b[1];
-        double[] b2 = b[thirdRow];
-        double[] b3 = b[thirdRow + 1];
+        double[] b2 = b[2];
+        double[] b3 = b[3];
         double c0 = c[at];
-        double s0 = c[at + 1];
         double c1 = c[at + CONSTANTS];
-        double s1 = c[at + CONSTANTS + 1];
         double c2 = c[at + 2 * CONSTANTS];
-        double s2 = c[at + 2 * CONSTANTS + 1];
         double c3 = c[at + 3 * CONSTANTS];
-        double s3 = c[at + 3 * CONSTANTS + 1];
         for (int j = 0; j < count; j++) {
-            double v0 = b0[j];
-            double v1 = b1[j];
-            double v2 = b2[j];
-            double v3 = b3[j];
-            re[j] += (c0 * v0 + c1 * v1) + (c2 * v2 + c3 * v3);
-            im[j] += (s0 * v0 + s1 * v1) + (s2 * v2 + s3 * v3);
+            sum[j] += (c0 * b0[j] + c1 * b1[j]) + (c2 * b2[j] + c3 * b3[j]);
+        }
+    }
+
+    private void addTwo(int count, double[] c, int at, double[] sum) {
+        double[] b0 = b[0];
+        double[] b1 = b[1];
+        double c0 = c[at];
+        double c1 = c[at + CONSTANTS];
+        for (int j = 0; j < count; j++) {
+            sum[j] += c0 * b0[j] + c1 * b1[j];
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.apsis.engine.force;
 
+import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Vec3;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -18,6 +20,12 @@ public record Thrust(Axes axes, Vec3 acceleration, double massLossRate) implemen
     @Override
     public Set<DataNeed> needs() {
         return Set.of();
+    }
+
+    /** It pushes the same way in each revolution, and only as much harder as the mass falls. */
+    @Override
+    public Optional<Irregularity> irregularity(Center center, double periodS) {
+        return Optional.empty();
     }
 
     @Override

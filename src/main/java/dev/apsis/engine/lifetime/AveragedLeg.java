@@ -75,7 +75,8 @@ final class AveragedLeg {
         model = new ForceModel(split.averaged(), problem.center(), problem.environment());
         forces = new AveragedForces(model, split.zonalDegree(), point);
         drift = new MeanDrift(forces, point, split.oblateness(), resolution);
-        drag = new AveragedDrag(new ForceModel(split.dragAlone(), problem.center(), problem.environment()), forces, point);
+        drag = new AveragedDrag(
+                new ForceModel(split.dragAlone(), problem.center(), problem.environment()), forces, point);
         margin = split.hasTesserals() ? TESSERAL_MARGIN_KM : ZONAL_MARGIN_KM;
     }
 
@@ -169,7 +170,8 @@ final class AveragedLeg {
             return 0;
         }
         double forGeometry = slight() ? resolution.stepScale() * SPARSE_STEP_S : drift.longestStep(x);
-        double forHeight = resolution.stepScale() * SCALE_HEIGHTS_PER_STEP * drag.scaleHeight() / drift.periapsisSpeed();
+        double forHeight =
+                resolution.stepScale() * SCALE_HEIGHTS_PER_STEP * drag.scaleHeight() / drift.periapsisSpeed();
         double forDecay = allowedDecay(t) / decayRate;
         return Math.min(Math.min(untilStop / 2, forDecay), Math.min(forGeometry, Math.max(period, forHeight)));
     }

@@ -91,7 +91,8 @@ final class Descent {
         boolean far = apoapsis(conic) > AveragedLeg.FARTHEST_KM;
         boolean airless = far && conic.periapsisDistance() > Center.EARTH.radiusKm() + AIRLESS_KM;
         Forces acting = airless ? forces.withoutDrag() : forces.all();
-        double to = Math.min(until, from.seconds() + Math.min(LONGEST_FLIGHT_S, REVOLUTIONS_PER_FLIGHT * conic.period()));
+        double to =
+                Math.min(until, from.seconds() + Math.min(LONGEST_FLIGHT_S, REVOLUTIONS_PER_FLIGHT * conic.period()));
         double tolerance = resolution.flightTolerance() * (far ? FAR_TIGHTENING : 1);
         TerminalFall fall = new TerminalFall(problem);
         Problem flown = variant(acting, from, fall.startKm(from.seconds()));
@@ -107,7 +108,8 @@ final class Descent {
             return new Waypoint.Down(down);
         }
         addRow(last);
-        boolean lost = flight.termination() != Termination.END || last.state().position().norm() > ESCAPED_KM;
+        boolean lost = flight.termination() != Termination.END
+                || last.state().position().norm() > ESCAPED_KM;
         return lost ? new Waypoint.Lost(last.seconds()) : last;
     }
 
@@ -122,7 +124,12 @@ final class Descent {
         double span = Math.max(Constants.SIDEREAL_DAY_S, 2 * new Conic(from.state(), problem.mu()).period());
         double interval = span / (TESSERAL_SAMPLES + 1);
         FullFlight flight = FullFlight.of(
-                variant(forces.withoutDrag(), from, 0), from.seconds(), from.seconds() + span, interval, resolution.flightTolerance(), monitor);
+                variant(forces.withoutDrag(), from, 0),
+                from.seconds(),
+                from.seconds() + span,
+                interval,
+                resolution.flightTolerance(),
+                monitor);
         effort.evaluations += flight.evaluations();
         effort.steps += flight.steps();
         AveragedLeg averaged = leg(mean.sense());
@@ -131,7 +138,8 @@ final class Descent {
             Waypoint.Averaged flown = averaged.meanOf(sample.seconds(), sample.state());
             double[] expected = averaged.drifted(mean, flown.seconds());
             for (int i = 0; i < corrected.length; i++) {
-                corrected[i] += (flown.elements()[i] - expected[i]) / flight.samples().size();
+                corrected[i] +=
+                        (flown.elements()[i] - expected[i]) / flight.samples().size();
             }
         }
         return new Waypoint.Averaged(mean.seconds(), mean.sense(), corrected);

@@ -24,13 +24,13 @@ import java.util.Map;
  * @param samples evenly spaced in time after the start, as far as the flight came
  * @param last where it ended
  */
-record FullFlight(List<Waypoint.Flying> samples, Waypoint.Flying last, Termination termination, long evaluations, long steps) {
+record FullFlight(
+        List<Waypoint.Flying> samples, Waypoint.Flying last, Termination termination, long evaluations, long steps) {
     /** The tolerance shrinks as (1 - e)^2, since a long ellipse's energy is a small difference, but at most by this. */
     private static final double MOST_TIGHTENING = 1e-4;
 
     /** Flies the problem's state from one time to another or to the stop altitude, with a sample at each interval. */
-    static FullFlight of(
-            Problem problem, double from, double to, double interval, double tolerance, Monitor monitor) {
+    static FullFlight of(Problem problem, double from, double to, double interval, double tolerance, Monitor monitor) {
         double roundness = Math.max(0, 1 - problem.conic().eccentricity());
         StepRule rule = new StepRule(tolerance * Math.max(MOST_TIGHTENING, roundness * roundness), 0);
         ForceModel model = new ForceModel(problem.forces(), problem.center(), problem.environment());

@@ -86,7 +86,8 @@ record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<Solar
                         100 * LifetimeEstimator.AREA_NUDGE,
                         lifetime(nudged.get(0)),
                         lifetime(nudged.get(1)));
-        double resonant = courses().mapToDouble(course -> course.log().resonantS()).max().orElseThrow();
+        double resonant =
+                courses().mapToDouble(course -> course.log().resonantS()).max().orElseThrow();
         if (!nudged.isEmpty() && resonant > (sensitive ? 0 : LONG_RESONANCE_S)) {
             return Optional.of(new Warning(
                     "lifetime-resonance",
@@ -95,18 +96,22 @@ record LifetimeCheck(Problem problem, Map<SolarActivity, Course> fine, Map<Solar
                             + " take this one as a sample." + spread));
         }
         if (sensitive) {
-            return Optional.of(uncertain("The Sun and the Moon move the periapsis, so the lifetime is not sharp." + spread));
+            return Optional.of(
+                    uncertain("The Sun and the Moon move the periapsis, so the lifetime is not sharp." + spread));
         }
         return Stream.of(SolarActivity.values())
-                .filter(activity -> differs(kept(activity).downAt(), check(activity).downAt(), AGREEMENT))
+                .filter(activity ->
+                        differs(kept(activity).downAt(), check(activity).downAt(), AGREEMENT))
                 .findFirst()
-                .map(activity -> uncertain("A lifetime of " + lifetime(kept(activity).downAt()) + " came out as "
-                        + lifetime(check(activity).downAt()) + " in the coarser run that checks it."));
+                .map(activity ->
+                        uncertain("A lifetime of " + lifetime(kept(activity).downAt()) + " came out as "
+                                + lifetime(check(activity).downAt()) + " in the coarser run that checks it."));
     }
 
     /** Errors that the two runs share, so that the check cannot show them. */
     Optional<Warning> roughAveraging(boolean averaging) {
-        if (mean().log().highestKm() > LUNAR_ALTITUDE_KM && !problem.forces().thirdBodies().isEmpty()) {
+        if (mean().log().highestKm() > LUNAR_ALTITUDE_KM
+                && !problem.forces().thirdBodies().isEmpty()) {
             return Optional.of(uncertain("The orbit reaches towards the Moon, whose place a lifetime takes from a short"
                     + " series. Check the first years with an ordinary propagation."));
         }

@@ -50,7 +50,9 @@ public final class LifetimeEstimator {
      * @throws PropagationException if the problem has no lifetime, or its orbit cannot be followed
      */
     public static Lifetime estimate(Problem problem, WeatherScenarios weather, Monitor monitor) {
-        if (!problem.center().hasGround() || !problem.forces().dissipative() || !problem.conic().bound()) {
+        if (!problem.center().hasGround()
+                || !problem.forces().dissipative()
+                || !problem.conic().bound()) {
             throw new PropagationException("A lifetime needs drag, and an orbit that is bound to the Earth.");
         }
         if (!(problem.duration() > 0)) {

@@ -29,7 +29,13 @@ final class ScenarioRuns {
     }
 
     /** Runs nothing yet. */
-    ScenarioRuns(Problem problem, WeatherScenarios weather, Resolution resolution, boolean averaging, Effort effort, Monitor monitor) {
+    ScenarioRuns(
+            Problem problem,
+            WeatherScenarios weather,
+            Resolution resolution,
+            boolean averaging,
+            Effort effort,
+            Monitor monitor) {
         this.problem = problem;
         this.weather = weather;
         this.resolution = resolution;

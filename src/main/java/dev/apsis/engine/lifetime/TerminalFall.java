@@ -25,7 +25,8 @@ final class TerminalFall {
 
     TerminalFall(Problem problem) {
         this.problem = problem;
-        this.air = new ForceModel(new SplitForces(problem.forces()).dragAlone(), problem.center(), problem.environment());
+        this.air =
+                new ForceModel(new SplitForces(problem.forces()).dragAlone(), problem.center(), problem.environment());
     }
 
     /** The altitude at which a flight can end: where the slow fall begins, or else the stop altitude. */
@@ -57,6 +58,7 @@ final class TerminalFall {
         double[] drag = new double[3];
         air.begin(t, state, true);
         air.remainder(0, state, drag);
-        return Math.sqrt(problem.mu() / position.dot(position) / Vec3.of(drag, 0).norm());
+        return Math.sqrt(
+                problem.mu() / position.dot(position) / Vec3.of(drag, 0).norm());
     }
 }

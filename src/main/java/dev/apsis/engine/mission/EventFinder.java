@@ -174,14 +174,23 @@ final class EventFinder {
         double[] m = middles.get(depth);
         double sm = 0.5 * (sa + sb);
         path.point(sm, m);
-        double rate = Math.max(Stretch.turnRate(mu, m), Math.max(Stretch.turnRate(mu, a), Stretch.turnRate(mu, b)));
+        double middleRate = Stretch.turnRate(mu, m);
+        double endRate = Stretch.turnRate(mu, b);
+        double rate = Math.max(middleRate, Math.max(Stretch.turnRate(mu, a), endRate));
         if (Math.abs(b[Trajectory.TIME] - a[Trajectory.TIME]) * rate > RootScan.PIECE_RADIANS && depth < DEEPEST) {
             return split(path, sa, a, sm, m, depth + 1) || split(path, sm, m, sb, b, depth + 1);
         }
         double share = role.accuracyKm() / Math.sqrt(m[0] * m[0] + m[1] * m[1] + m[2] * m[2]);
         double noise = Math.max(LEAST_NOISE, Math.min(MOST_NOISE, share));
-        for (int i = 0; i < active.size(); i++) {
-            active.get(i).scan(path, sa, a, m, sb, b, noise);
+        for (RootScan scan : active) {
+            scan.startAt(sa, a);
+            scan.lookAt(true, sm, m, middleRate);
+        }
+        for (RootScan scan : active) {
+            scan.lookAt(false, sb, b, endRate);
+        }
+        for (RootScan scan : active) {
+            scan.scan(path, noise);
         }
         return !crossings.isEmpty() && report(path, sb - sa);
     }

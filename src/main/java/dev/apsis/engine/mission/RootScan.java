@@ -102,22 +102,29 @@ final class RootScan {
         return quietRadians > 1 || (quietRadians > 0 && !everLoud);
     }
 
-    /**
-     * Scans a piece that follows on the last one, from its three points.
-     *
-     * @param noiseLevel a size of the function that the numerical error could explain
-     */
-    void scan(Trajectory path, double sa, double[] a, double[] middle, double sb, double[] b, double noiseLevel) {
-        noise = noiseLevel;
+    /** Moves on to the next piece, which starts at this point. All scans look at one point in turn, and share its look-ups. */
+    void startAt(double s, double[] point) {
         Sample spare = first;
         first = last;
         last = spare;
         if (Double.isNaN(first.value)) {
-            sample(sa, a, first);
+            sample(s, point, Stretch.turnRate(mu, point), first);
         }
-        first.s = sa;
-        sample(0.5 * (sa + sb), middle, centre);
-        sample(sb, b, last);
+        first.s = s;
+    }
+
+    /** Looks at the piece's middle or at its end, where the orbit turns at this rate. */
+    void lookAt(boolean middle, double s, double[] point, double orbitRate) {
+        sample(s, point, orbitRate, middle ? centre : last);
+    }
+
+    /**
+     * Scans the piece that has been looked at.
+     *
+     * @param noiseLevel a size of the function that the numerical error could explain
+     */
+    void scan(Trajectory path, double noiseLevel) {
+        noise = noiseLevel;
         examine(path, first, centre, last, 0, false);
     }
 
@@ -190,18 +197,17 @@ final class RootScan {
         } else if (detector.kind((side < 0) == (b.t > a.t)) == null) {
             change(b.s, -side, slope);
         } else {
-            change(side * m.value > 0 ? root(path, m, b) : root(path, a, m), -side, slope);
+            change(root(path, a, m, b), -side, slope);
         }
     }
 
-    private double root(Trajectory path, Sample inside, Sample outside) {
+    private double root(Trajectory path, Sample a, Sample m, Sample b) {
         int sign = side;
         DoubleUnaryOperator function = s -> {
             path.point(s, probe);
             return sign * detector.value(origin + probe[Trajectory.TIME], probe);
         };
-        double tolerance = ROOT_SHARE * Math.abs(outside.s - inside.s);
-        return Roots.crossing(function, inside.s, sign * inside.value, outside.s, sign * outside.value, tolerance);
+        return Roots.amid(function, a.s, sign * a.value, sign * m.value, b.s, sign * b.value, ROOT_SHARE);
     }
 
     private void change(double s, int to, double slope) {
@@ -214,14 +220,14 @@ final class RootScan {
     private Sample halve(Trajectory path, Sample a, Sample b, Sample into) {
         double s = 0.5 * (a.s + b.s);
         path.point(s, probe);
-        sample(s, probe, into);
+        sample(s, probe, Stretch.turnRate(mu, probe), into);
         return into;
     }
 
-    private void sample(double s, double[] point, Sample into) {
+    private void sample(double s, double[] point, double orbitRate, Sample into) {
         into.s = s;
         into.t = point[Trajectory.TIME];
         into.value = detector.value(origin + into.t, point);
-        into.rate = Math.max(Stretch.turnRate(mu, point), detector.turnRate());
+        into.rate = Math.max(orbitRate, detector.turnRate());
     }
 }

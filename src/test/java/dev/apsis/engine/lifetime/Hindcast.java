@@ -47,7 +47,8 @@ public final class Hindcast {
                 if (!truth.earliest().equals(truth.latest())) {
                     throw new IllegalStateException(family + " outlasts the record when released in " + year);
                 }
-                RequestReader then = new RequestReader(PhysicalData.bundled().withWeatherUpTo(cut), RequestLimits.DEFAULT);
+                RequestReader then =
+                        new RequestReader(PhysicalData.bundled().withWeatherUpTo(cut), RequestLimits.DEFAULT);
                 Lifetime forecast = LifetimeCase.resolve(then, request).estimate();
                 double days = LifetimeCase.days(truth.reentry());
                 before += days < LifetimeCase.days(forecast.earliest()) ? 1 : 0;

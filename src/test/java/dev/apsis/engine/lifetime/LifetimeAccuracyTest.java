@@ -31,7 +31,8 @@ class LifetimeAccuracyTest {
     @ParameterizedTest
     @CsvSource({"0, 1, 100", "180, -1, 100", "0, 1, 450"})
     void followsTheClosedFormOfACircleInAnExponentialAtmosphere(double inclination, int sense, double stopKm) {
-        ObjectNode request = StudyOrbits.request("2010-01-01", 500, 500, inclination, 0.01).put("stopAltitudeKm", stopKm);
+        ObjectNode request =
+                StudyOrbits.request("2010-01-01", 500, 500, inclination, 0.01).put("stopAltitudeKm", stopKm);
         ObjectNode forces = request.putObject("forces");
         forces.putObject("gravity").put("model", "point-mass");
         forces.putObject("drag")

@@ -36,7 +36,9 @@ public record LifetimeCase(String name, ObjectNode request, double expectedDays)
 
     private static LifetimeCase of(String name, JsonNode json) {
         return new LifetimeCase(
-                name, (ObjectNode) json.get("request"), json.at("/expected/days").doubleValue());
+                name,
+                (ObjectNode) json.get("request"),
+                json.at("/expected/days").doubleValue());
     }
 
     /** A request, resolved once. */
@@ -56,7 +58,10 @@ public record LifetimeCase(String name, ObjectNode request, double expectedDays)
 
     static Resolved resolve(RequestReader reader, JsonNode request) {
         LifetimeRequest read = reader.lifetime(request);
-        return new Resolved(read.scenario().problem(), read.weather(), read.scenario().presentation().epoch());
+        return new Resolved(
+                read.scenario().problem(),
+                read.weather(),
+                read.scenario().presentation().epoch());
     }
 
     /** Infinite past the horizon. */

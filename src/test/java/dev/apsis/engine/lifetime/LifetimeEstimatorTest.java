@@ -42,17 +42,24 @@ class LifetimeEstimatorTest {
     void aReentryWithinTheRecordHasOneDateFromTwoRunsAndNoWarning() {
         Lifetime lifetime = estimate(request("2002-01-01", 400, 410, 51.6, 0.01));
 
-        assertThat(lifetime.reentry()).isNotNull().isEqualTo(lifetime.earliest()).isEqualTo(lifetime.latest());
+        assertThat(lifetime.reentry())
+                .isNotNull()
+                .isEqualTo(lifetime.earliest())
+                .isEqualTo(lifetime.latest());
         assertThat(lifetime.runs()).isEqualTo(2);
         assertThat(lifetime.warnings()).isEmpty();
-        assertThat(lifetime.reentry().uncertaintyS()).isBetween(1.0, 0.02 * lifetime.reentry().seconds());
+        assertThat(lifetime.reentry().uncertaintyS())
+                .isBetween(1.0, 0.02 * lifetime.reentry().seconds());
     }
 
     @Test
     void givenWeatherHasNoBandPastTheRecordOrPastThePlanetaryEphemeris() {
         Lifetime lifetime = estimate(steady(request("2090-01-01", 400, 410, 51.6, 0.01), 150, 15));
 
-        assertThat(lifetime.reentry()).isNotNull().isEqualTo(lifetime.earliest()).isEqualTo(lifetime.latest());
+        assertThat(lifetime.reentry())
+                .isNotNull()
+                .isEqualTo(lifetime.earliest())
+                .isEqualTo(lifetime.latest());
         assertThat(lifetime.warnings()).isEmpty();
     }
 
@@ -60,8 +67,10 @@ class LifetimeEstimatorTest {
     void theScenariosAreOneUpToTheEndOfTheRecordAndThenPart() {
         Lifetime lifetime = estimate(request("2008-01-01", 480, 490, 97.4, 0.01));
 
-        assertThat(lifetime.earliest().seconds()).isLessThan(0.95 * lifetime.reentry().seconds());
-        assertThat(lifetime.latest().seconds()).isGreaterThan(1.05 * lifetime.reentry().seconds());
+        assertThat(lifetime.earliest().seconds())
+                .isLessThan(0.95 * lifetime.reentry().seconds());
+        assertThat(lifetime.latest().seconds())
+                .isGreaterThan(1.05 * lifetime.reentry().seconds());
         assertThat(codes(lifetime)).containsExactly("space-weather-predicted");
         List<DecayRow> recorded = lifetime.decay().get(SolarActivity.HIGH).stream()
                 .filter(row -> row.seconds() < 730 * Constants.DAY_S)
@@ -82,7 +91,8 @@ class LifetimeEstimatorTest {
         assertThat(rows.get(0).seconds()).isZero();
         assertThat(rows.get(0).periapsisAltitudeKm()).isCloseTo(400, within(10.0));
         assertThat(rows.get(0).apoapsisAltitudeKm()).isCloseTo(3000, within(30.0));
-        assertThat(rows.get(rows.size() - 1).seconds()).isEqualTo(lifetime.reentry().seconds());
+        assertThat(rows.get(rows.size() - 1).seconds())
+                .isEqualTo(lifetime.reentry().seconds());
         assertThat(rows.get(rows.size() - 1).periapsisAltitudeKm()).isCloseTo(100, within(1e-9));
     }
 
@@ -124,7 +134,8 @@ class LifetimeEstimatorTest {
 
     @Test
     void anOrbitThatReachesTheMoonIsFlownInFullWithAWarning() {
-        Lifetime lifetime = estimate(request("2005-01-01", 8000, 300_000, 60, 0.01).put("horizon", "P200D"));
+        Lifetime lifetime =
+                estimate(request("2005-01-01", 8000, 300_000, 60, 0.01).put("horizon", "P200D"));
 
         assertThat(lifetime.warnings()).anyMatch(warning -> warning.message().contains("towards the Moon"));
     }

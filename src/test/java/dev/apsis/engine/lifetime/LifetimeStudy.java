@@ -38,15 +38,14 @@ public final class LifetimeStudy {
         List<LifetimeCase> kept = LifetimeCase.listed(file);
         for (LifetimeCase known : cases) {
             double days = kept.stream()
-                    .filter(old -> old.request().toString().equals(known.request().toString()))
+                    .filter(old ->
+                            old.request().toString().equals(known.request().toString()))
                     .map(LifetimeCase::expectedDays)
                     .findFirst()
                     .orElseGet(() -> orekitDays(known.resolve()));
             ObjectNode json = JsonMapper.shared().createObjectNode().put("about", known.name());
             json.set("request", known.request());
-            json.putObject("expected")
-                    .put("days", days)
-                    .put("source", "Orekit 13.1.8, numerical");
+            json.putObject("expected").put("days", days).put("source", "Orekit 13.1.8, numerical");
             lines.add(json.toString());
             Files.writeString(path, "[\n" + String.join(",\n", lines) + "\n]\n");
         }

@@ -32,7 +32,8 @@ public record OrekitLifetime(double days, long evaluations) {
             return new OrekitLifetime(first.seconds() / Constants.DAY_S, first.evaluations());
         }
         OrekitPeer.Run last = new OrekitPeer(problem.startingAt(first.last()), epoch.plus(change)).run(cartesian);
-        return new OrekitLifetime((change + last.seconds()) / Constants.DAY_S, first.evaluations() + last.evaluations());
+        return new OrekitLifetime(
+                (change + last.seconds()) / Constants.DAY_S, first.evaluations() + last.evaluations());
     }
 
     /** Empty if the elements cannot describe the orbit, or if a trial step fails. */

@@ -27,7 +27,8 @@ public final class StudyOrbits {
     private StudyOrbits() {}
 
     /** A request in the recorded weather under the default forces. Altitudes are in km, and angles in degrees. */
-    public static ObjectNode request(String date, double periapsis, double apoapsis, double inclination, double areaToMass) {
+    public static ObjectNode request(
+            String date, double periapsis, double apoapsis, double inclination, double areaToMass) {
         double axis = Center.EARTH.radiusKm() + (periapsis + apoapsis) / 2;
         ObjectNode request = JsonMapper.shared().createObjectNode();
         request.putObject("initialState")
@@ -51,7 +52,10 @@ public final class StudyOrbits {
     }
 
     static ObjectNode field(ObjectNode request, int degree, int order) {
-        request.withObject("/forces/gravity").put("model", "egm96").put("degree", degree).put("order", order);
+        request.withObject("/forces/gravity")
+                .put("model", "egm96")
+                .put("degree", degree)
+                .put("order", order);
         return request;
     }
 
@@ -74,9 +78,11 @@ public final class StudyOrbits {
             int n = cases.size();
             boolean round = n % 2 == 0;
             double periapsis = Math.rint(round ? random.nextDouble(280, 650) : random.nextDouble(150, 400));
-            double apoapsis = periapsis + Math.rint(round ? random.nextDouble(40) : 100 * Math.pow(200, random.nextDouble()));
+            double apoapsis =
+                    periapsis + Math.rint(round ? random.nextDouble(40) : 100 * Math.pow(200, random.nextDouble()));
             double inclination = Math.rint(random.nextDouble(130));
-            String date = LocalDate.of(1975, 1, 1).plusDays(random.nextInt(45 * 365)).toString();
+            String date =
+                    LocalDate.of(1975, 1, 1).plusDays(random.nextInt(45 * 365)).toString();
             double areaToMass = Math.rint(40 * Math.pow(50, random.nextDouble())) / 1e4;
             ObjectNode request = request(date, periapsis, apoapsis, inclination, areaToMass);
             angles(request, random.nextInt(360), random.nextInt(360), random.nextInt(360));
@@ -84,9 +90,10 @@ public final class StudyOrbits {
             request = n % 8 == 2 || n % 8 == 5 ? sunlit(request) : request;
             request = n % 16 == 3 || n % 16 == 6 ? field(request, 8, 8) : request;
             int most = n < LONG_COUNT ? LONG_DAYS : MOST_DAYS;
-            double days = LifetimeCase.days(LifetimeCase.resolve(request.deepCopy().put("horizon", "P" + most + "D"))
-                    .estimate()
-                    .reentry());
+            double days =
+                    LifetimeCase.days(LifetimeCase.resolve(request.deepCopy().put("horizon", "P" + most + "D"))
+                            .estimate()
+                            .reentry());
             if (days >= LEAST_DAYS && days <= most) {
                 String name = String.format(
                         Locale.ROOT, "%.0f x %.0f km at %.0f degrees, %s", periapsis, apoapsis, inclination, date);
@@ -98,7 +105,8 @@ public final class StudyOrbits {
 
     static List<LifetimeCase> awkward() {
         ObjectNode exponential = request("2010-01-01", 400, 420, 70, 0.04);
-        exponential.withObject("/forces/drag")
+        exponential
+                .withObject("/forces/drag")
                 .put("model", "exponential")
                 .put("densityKgM3", 3e-12)
                 .put("altitudeKm", 400)
@@ -117,14 +125,20 @@ public final class StudyOrbits {
                 unflown("a balloon", sunlit(request("2013-01-01", 650, 700, 47, 3))),
                 unflown("a sail on an ellipse", sunlit(request("2008-01-01", 310, 2500, 20, 10))),
                 unflown("a foil", sunlit(request("2013-01-01", 500, 500, 80, 30))),
-                unflown("stopped at 350 km", request("2011-01-01", 400, 420, 65, 0.08).put("stopAltitudeKm", 350)),
-                unflown("down to the ground", request("2011-01-01", 300, 300, 30, 0.02).put("stopAltitudeKm", 0)),
+                unflown(
+                        "stopped at 350 km",
+                        request("2011-01-01", 400, 420, 65, 0.08).put("stopAltitudeKm", 350)),
+                unflown(
+                        "down to the ground",
+                        request("2011-01-01", 300, 300, 30, 0.02).put("stopAltitudeKm", 0)),
                 unflown("an exponential atmosphere", exponential),
                 unflown("a 36x36 field", field(request("2013-01-01", 350, 360, 87, 0.06), 36, 36)),
                 unflown("a transfer orbit", angles(request("2005-01-01", 140, 35_786, 27, 0.02), 200, 180, 0)),
                 unflown("a transfer orbit from Kourou", angles(request("2000-03-01", 180, 35_786, 6, 0.08), 0, 178, 0)),
                 unflown("a Molniya orbit", angles(request("1995-01-01", 400, 39_950, 63.4, 0.01), 90, 280, 0)),
-                unflown("a supersynchronous transfer", angles(request("2016-01-01", 250, 90_000, 22, 0.01), 60, 180, 0)));
+                unflown(
+                        "a supersynchronous transfer",
+                        angles(request("2016-01-01", 250, 90_000, 22, 0.01), 60, 180, 0)));
     }
 
     private static LifetimeCase unflown(String name, ObjectNode request) {

@@ -19,7 +19,10 @@ final class NodeSweep {
     private static final int FEW_DEGREES = 20;
 
     /** The error of holding the high degrees, over their share of the pull times the nodes' movement. What drifts along the track is made good but for the part that the Earth's turning causes, a fifteenth in low orbit. */
-    private static final double HELD_FIELD_ERROR = 0.07;
+    private static final double HELD_FIELD_ERROR = 0.03;
+
+    /** The same for the whole field, whose long waves leave more that cannot be made good; measured. */
+    private static final double FROZEN_FIELD_ERROR = 0.1;
 
     /** How much of the forces a sweep evaluates. */
     enum Detail {
@@ -27,7 +30,9 @@ final class NodeSweep {
         ROUGH,
         FULL,
         /** As {@link #ROUGH}, with what it leaves out kept from the last full sweep. */
-        HELD
+        HELD,
+        /** For the field: all of it is kept from the last full sweep. */
+        FROZEN
     }
 
     private final NodeForces forces;
@@ -43,10 +48,14 @@ final class NodeSweep {
     /** The states of the last full sweep. */
     private final double[][] summedAt;
 
+    /** The field, if the present sweep sums it. */
+    private @Nullable FieldAtNodes placed;
+
     private int degree;
     private int low;
     private boolean highKnown;
     private double highShare;
+    private double wholeShare;
 
     NodeSweep(NodeForces forces, int mostDegree) {
         this.forces = forces;
@@ -66,6 +75,11 @@ final class NodeSweep {
     /** The relative error of holding the high degrees, after the nodes have moved by a relative distance. */
     double heldFieldError(double moved) {
         return HELD_FIELD_ERROR * highShare * moved;
+    }
+
+    /** The same for holding every degree; infinite where all are low, or the low ones have been summed anew. */
+    double frozenFieldError(double moved) {
+        return highKnown || low == degree ? Double.POSITIVE_INFINITY : FROZEN_FIELD_ERROR * wholeShare * moved;
     }
 
     /**
@@ -93,6 +107,7 @@ final class NodeSweep {
             }
             highKnown = true;
         }
+        placed = ofField == Detail.FROZEN ? null : field;
         int stride = density == null ? 1 : density.begin(basis, ofDensity);
         for (int j = 0; j <= n; j += stride) {
             evaluate(j, nodes[j], states[j]);
@@ -103,15 +118,15 @@ final class NodeSweep {
                 evaluate(j, nodes[j], states[j]);
             }
         }
-        if (field != null) {
-            sumField(field, n + 1, ofField);
+        if (placed != null) {
+            sumField(placed, n + 1, ofField);
         }
         for (int i = 0; i < 3 * (n + 1); i++) {
-            out[i] = others[i] + gravity[i];
+            out[i] = others[i] + (ofField == Detail.FROZEN ? 0 : gravity[i]);
         }
-        if (ofField == Detail.HELD && highKnown) {
-            addHeld(basis, nodes, states, out);
-        } else if (ofField == Detail.FULL && low < degree) {
+        if (ofField == Detail.FROZEN || (ofField == Detail.HELD && highKnown)) {
+            addHeld(ofField == Detail.FROZEN ? gravity : high, basis.degree(), nodes, states, out);
+        } else if (field != null && ofField != Detail.ROUGH) {
             for (int j = 0; j <= n; j++) {
                 System.arraycopy(states[j], 0, summedAt[j], 0, 6);
             }
@@ -119,31 +134,30 @@ final class NodeSweep {
     }
 
     /**
-     * Adds the high degrees as they were, and the work that they would have done besides on the path as it has moved.
+     * Adds held degrees as they were, and the work that they would have done besides on the path as it has moved.
      * That work is what makes an orbit drift. With G their gradient it is the integral of v . G dr, and since G is
      * symmetric, parts turn it into a . dr at the end less the integral of a . dv. It is spread evenly along the track.
      */
-    private void addHeld(Chebyshev basis, ConicPoint[] nodes, double[][] states, double[] out) {
-        int n = basis.degree();
+    private void addHeld(double[] held, int n, ConicPoint[] nodes, double[][] states, double[] out) {
         double work = 0;
         double path = 0;
         for (int j = 0; j <= n; j++) {
             double dt = 0.5 * (nodes[Math.min(n, j + 1)].time - nodes[Math.max(0, j - 1)].time);
             for (int i = 0; i < 3; i++) {
                 double moved = j == n ? states[j][i] - summedAt[j][i] : 0;
-                work += high[3 * j + i] * (moved - dt * (states[j][3 + i] - summedAt[j][3 + i]));
+                work += held[3 * j + i] * (moved - dt * (states[j][3 + i] - summedAt[j][3 + i]));
                 path += dt * states[j][3 + i] * states[j][3 + i];
             }
         }
         for (int j = 0; j <= n; j++) {
             for (int i = 0; i < 3; i++) {
-                out[3 * j + i] += high[3 * j + i] + work / path * states[j][3 + i];
+                out[3 * j + i] += held[3 * j + i] + work / path * states[j][3 + i];
             }
         }
     }
 
     private void evaluate(int j, ConicPoint p, double[] state) {
-        forces.costly(j, p, state, field, a);
+        forces.costly(j, p, state, placed, a);
         others[3 * j] = a[0];
         others[3 * j + 1] = a[1];
         others[3 * j + 2] = a[2];
@@ -155,6 +169,7 @@ final class NodeSweep {
             low = degree <= FEW_DEGREES ? degree : LOW_DEGREES + (int) (LOW_SHARE * (degree - LOW_DEGREES));
             highKnown = false;
             highShare = detail == Detail.FULL && low < degree ? nodes.shareAbove(low, count) : 0;
+            wholeShare = detail == Detail.FULL ? nodes.shareAbove(0, count) : 0;
         }
         nodes.evaluate(count, detail == Detail.FULL ? degree : low, gravity);
     }

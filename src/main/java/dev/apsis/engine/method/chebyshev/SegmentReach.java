@@ -21,6 +21,9 @@ final class SegmentReach {
     /** A little past two nodes to a wave: the series' integral holds to that, though the series itself does not. */
     private static final double NODE_RADIANS = 3.6;
 
+    /** On a round orbit it holds further; measured. */
+    private static final double ROUND_NODE_RADIANS = 4.2;
+
     private final ReferenceConic conic;
     private final NodeForces forces;
     private final ForceModel model;
@@ -30,6 +33,7 @@ final class SegmentReach {
     private final double bodyRate;
 
     private final boolean byAngle;
+    private final double nodeRadians;
 
     private final ConicPoint point = new ConicPoint();
     private final double[] none = new double[6];
@@ -45,6 +49,8 @@ final class SegmentReach {
         double floor = radius + problem.floorAltitudeKm();
         double deep = Math.max(0.01 * radius, 0.98 * floor - 0.004 * radius);
         depth = deep;
+        boolean round = problem.center().hasGround() && problem.conic().eccentricity() < Settings.ROUND;
+        nodeRadians = round ? ROUND_NODE_RADIANS : NODE_RADIANS;
         byAngle = problem.center().hasGround() && !problem.forces().steady();
         bodyRate = problem.forces().thirdBodies().isEmpty()
                 ? 0
@@ -126,7 +132,7 @@ final class SegmentReach {
             double speed = Math.sqrt(Math.max(0, 2 * conic.mu / r - conic.beta));
             most = Math.max(most, Math.max(model.degreeAt(r) * speed, bodyRate * r) * Math.sin(angle));
         }
-        return most * Math.abs(h) * Math.PI / (2 * degree * NODE_RADIANS);
+        return most * Math.abs(h) * Math.PI / (2 * degree * nodeRadians);
     }
 
     /** Shortens h to end just past the next edge of the shadow. One that is missed costs only time. */

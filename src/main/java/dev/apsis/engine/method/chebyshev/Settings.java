@@ -32,6 +32,9 @@ record Settings(
     static final int ANY_DEGREE = 0;
 
     private static final int LEAST_DEGREE = 8;
+    /** Below this eccentricity the field's waves are even along a segment, so the integral outdoes the series by most. */
+    static final double ROUND = 0.02;
+
     static final double TIGHTEST = 1e-16;
     private static final List<Body> INNER = List.of(Body.MERCURY, Body.VENUS, Body.EARTH_MOON, Body.MARS);
 
@@ -80,7 +83,7 @@ record Settings(
         if (problem.center().hasGround()) {
             // An eccentric orbit is cut in much the same places on every revolution, so its errors partly add up.
             double e = Math.min(1, problem.conic().eccentricity());
-            double waves = Math.pow(usualDegree(problem) / 20.0, 3);
+            double waves = Math.pow(usualDegree(problem) / 20.0, e < ROUND ? 6 : 3);
             return 100 * Math.pow(waves, 1 - e) / ((1 + 3 * e) * Math.pow(1 + revolutions, 0.5 + 0.25 * e));
         }
         double days = fastestPlanetDays(problem);

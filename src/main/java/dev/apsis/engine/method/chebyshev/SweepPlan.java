@@ -40,6 +40,7 @@ final class SweepPlan {
     // How far the nodes have moved since the high degrees were evaluated, and since the density was.
     private double fieldMoved;
     private double densityMoved;
+    private boolean frozen;
 
     SweepPlan(NodeForces forces, NodeSweep sweeper) {
         this.forces = forces;
@@ -83,6 +84,9 @@ final class SweepPlan {
     }
 
     Detail field() {
+        if (sweep > 0 && sweeper.frozenFieldError(fieldMoved) < heldTolerance) {
+            return Detail.FROZEN;
+        }
         return sweep > 0 && sweeper.heldFieldError(fieldMoved) < heldTolerance ? Detail.HELD : Detail.FULL;
     }
 
@@ -103,7 +107,8 @@ final class SweepPlan {
             return false;
         }
         strength = Math.max(strength, size);
-        fieldMoved = size + (ofField == Detail.HELD ? fieldMoved : 0);
+        fieldMoved = size + (ofField == Detail.FULL ? 0 : fieldMoved);
+        frozen = ofField == Detail.FROZEN;
         densityMoved = size + (ofDensity == Detail.HELD ? densityMoved : 0);
         if (sweep == 0) {
             lastStrength = strength;
@@ -124,8 +129,8 @@ final class SweepPlan {
 
     /** Whether another sweep would change less than the tolerance, or less than rounding does. */
     boolean done(double tolerance, double rounding) {
-        double stale =
-                Math.max(sweeper.heldFieldError(fieldMoved), forces.heldDensityError(degree, pathKm, densityMoved));
+        double staleField = frozen ? sweeper.frozenFieldError(fieldMoved) : sweeper.heldFieldError(fieldMoved);
+        double stale = Math.max(staleField, forces.heldDensityError(degree, pathKm, densityMoved));
         return unswept < Math.max(tolerance, rounding) && stale < Math.max(heldTolerance, rounding);
     }
 

@@ -28,6 +28,9 @@ final class SkippedOutput {
     /** The share of the tolerance that a shape's series may use, and its interpolation as much again. */
     private static final double SHAPE_SHARE = 0.15;
 
+    /** The first shapes cost more, while their degree is being found, so they are begun only for this many times. */
+    private static final double FEWEST_TIMES = 100;
+
     /** A shape costs about as much as this many lone times; measured. */
     private static final double TIMES_PER_SHAPE = 4;
 
@@ -117,7 +120,9 @@ final class SkippedOutput {
             shaped = section;
         }
         double times = (lastInstant - direction * output.next()) / gap;
-        if (!table.cover(section, stride, (int) (times / TIMES_PER_SHAPE))) {
+        boolean many =
+                Math.abs(run.problem().duration() - output.next()) > FEWEST_TIMES * gap || table.integrated() > 0;
+        if (!many || !table.cover(section, stride, (int) (times / TIMES_PER_SHAPE))) {
             return false;
         }
         double period = (direction * lastInstant - stride.startTime()) / stride.length();
