@@ -5,9 +5,14 @@ import static dev.apsis.api.Missions.propagate;
 import static dev.apsis.api.Missions.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.apsis.engine.Warning;
 import dev.apsis.engine.force.Gravity;
 import dev.apsis.engine.orbit.Vec3;
+import dev.apsis.environment.PhysicalData;
+import dev.apsis.jobs.request.RequestLimits;
+import dev.apsis.jobs.request.RequestReader;
 import dev.apsis.testing.Orbits;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,14 +41,20 @@ class PhysicalDataApiTest {
     @ParameterizedTest
     @CsvSource({"2011-03-07, false", "2011-03-08, true", "2011-03-09, false", "2005-09-10, true"})
     void theDayAfterAFlareTakesAsMuchOfAnOrbitAsAnyOther(String epoch, boolean flare) {
-        JsonNode job = propagate((ObjectNode) Orbits.json("""
+        ObjectNode request = (ObjectNode) Orbits.json("""
                 {"initialState": {"epoch": "%s", "elements": {"semiMajorAxis": 6778.137, "eccentricity": 0.001,
                      "inclinationDeg": 97, "raanDeg": 30, "argPeriapsisDeg": 60, "meanAnomalyDeg": 20}},
-                 "duration": "P1D", "accuracyM": 100, "forces": {"drag": {"areaToMassM2Kg": 0.01}}}""".formatted(epoch)));
+                 "duration": "P1D", "accuracyM": 100, "forces": {"drag": {"areaToMassM2Kg": 0.01}}}""".formatted(epoch));
+        JsonNode job = propagate(request);
         double r = Vec3.of(vector(job.at("/result/finalState/position")), 0).norm();
         double v = Vec3.of(vector(job.at("/result/finalState/velocity")), 0).norm();
         assertThat(6778.137 - 1 / (2 / r - v * v / Gravity.EARTH_MU)).isBetween(0.1, 0.35);
-        assertThat(job.findValuesAsString("code").contains("space-weather-flare"))
+        // The bundled record holds the flares. A file in APSIS_DATA_DIR may be one whose publisher has replaced them.
+        List<Warning> warnings = new RequestReader(PhysicalData.bundled(), RequestLimits.DEFAULT)
+                .propagation(request)
+                .scenario()
+                .warnings();
+        assertThat(warnings.stream().anyMatch(warning -> warning.code().equals("space-weather-flare")))
                 .isEqualTo(flare);
     }
 }

@@ -16,6 +16,7 @@ import dev.apsis.peer.OrekitDetectors;
 import dev.apsis.peer.OrekitPeer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.events.Action;
@@ -29,7 +30,8 @@ import tools.jackson.databind.node.ObjectNode;
  * doing the same. It prints the table of docs/performance.md.
  */
 public final class MissionBenchmark {
-    private static final double BUDGET_MS = 3000;
+    private static final double BUDGET_MS = 6000;
+    private static final double WARMING_MS = 1500;
 
     /** The longest time between two of Orekit's looks for an event, which may still miss a short pass. */
     private static final double OREKIT_CHECK_S = 60;
@@ -38,7 +40,7 @@ public final class MissionBenchmark {
 
     public static void main(String[] args) {
         Stream.of("events/leo", "maneuvers/spiral", "covariance/leo", "bench/leo-full-3d", "bench/leo-j2-30d")
-                .forEach(name -> ms(Cases.named(name).request()));
+                .forEach(name -> Stopwatch.leastMs(job(Cases.named(name).request()), WARMING_MS));
         System.out.println("| Job | Apsis, ms | Over the job without | Orekit, ms | Gain |");
         System.out.println("| --- | --- | --- | --- | --- |");
         events();
@@ -70,16 +72,9 @@ public final class MissionBenchmark {
                         .forEach(propagator::addEventDetector)));
         print(
                 "A week of low orbit, 8x8, with events",
-                ms(request),
-                ms(week.request().without("events")),
-                OrekitBest.of(week, peer).ms());
-        ObjectNode full = week.request();
-        full.set("forces", Cases.named("bench/leo-full-3d").request().get("forces"));
-        print(
-                "The same with the forces of leo-full-3d",
-                ms(full),
-                ms(full.deepCopy().without("events")),
-                Double.NaN);
+                job(request),
+                job(week.request().without("events")),
+                best(week, peer));
     }
 
     private static void spiral() {
@@ -95,11 +90,7 @@ public final class MissionBenchmark {
                         burn.ispS(),
                         new LofOffset(OrekitData.GCRF, LOFType.VNC),
                         Vector3D.PLUS_I)));
-        print(
-                "The low-thrust spiral",
-                ms(spiral.request()),
-                Double.NaN,
-                OrekitBest.of(spiral, peer).ms());
+        print("The low-thrust spiral", job(spiral.request()), null, best(spiral, peer));
     }
 
     /** A covariance needs the matrix at every row, and one unverified run that tests whether the map is linear. */
@@ -114,14 +105,9 @@ public final class MissionBenchmark {
                 plain.accuracyM(),
                 true,
                 plain.times());
-        double ms =
-                Stopwatch.leastMs(() -> List.of(mapped, Orbits.unchecked(plain)).forEach(Orbits::run), BUDGET_MS);
+        Runnable job = () -> List.of(mapped, Orbits.unchecked(plain)).forEach(Orbits::run);
         OrekitPeer peer = peer(known).with(propagator -> propagator.setupMatricesComputation("matrix", null, null));
-        print(
-                "A day of low orbit with covariance",
-                ms,
-                Stopwatch.leastMs(() -> Orbits.run(plain), BUDGET_MS),
-                OrekitBest.of(known, peer).ms());
+        print("A day of low orbit with covariance", job, () -> Orbits.run(plain), best(known, peer));
     }
 
     private static void tides() {
@@ -134,7 +120,7 @@ public final class MissionBenchmark {
             ObjectNode without = known.request();
             with.withObjectProperty("forces").put("solidTides", true);
             without.withObjectProperty("forces").put("solidTides", false);
-            print(known + " with tides", ms(with), ms(without), Double.NaN);
+            print(known + " with tides", job(with), job(without), null);
         }
     }
 
@@ -142,15 +128,27 @@ public final class MissionBenchmark {
         return new OrekitPeer(known.problem(), known.epoch());
     }
 
-    private static double ms(ObjectNode json) {
+    private static Runnable best(Case known, OrekitPeer peer) {
+        OrekitPeer.Settings settings = OrekitBest.of(known, peer).settings();
+        return () -> peer.run(settings);
+    }
+
+    private static Runnable job(ObjectNode json) {
         Request request = Cases.reader().propagation(json).run();
         if (!Orbits.run(request).accuracy().met()) {
             throw new IllegalStateException("The accuracy was not met: " + json);
         }
-        return Stopwatch.leastMs(() -> Orbits.run(request), BUDGET_MS);
+        return () -> Orbits.run(request);
     }
 
-    private static void print(String job, double ms, double withoutMs, double orekitMs) {
+    /** Either of the last two may be null. */
+    private static void print(String job, Runnable with, Runnable without, Runnable orekit) {
+        double[] all = Stopwatch.leastOfEach(
+                BUDGET_MS,
+                Stream.of(with, without, orekit).filter(Objects::nonNull).toArray(Runnable[]::new));
+        double ms = all[0];
+        double withoutMs = without == null ? Double.NaN : all[1];
+        double orekitMs = orekit == null ? Double.NaN : all[all.length - 1];
         System.out.println(String.format(
                         Locale.ROOT,
                         "| %s | %.1f | %.2f | %.0f | %.0f |",

@@ -69,7 +69,10 @@ class OutageTest {
     @AfterEach
     void theLogNamesTheOutageAndNothingElse() {
         root.detachAppender(log);
-        assertThat(log.list.stream().filter(event -> event.getLevel().isGreaterOrEqual(Level.WARN)))
+        // The tests' own schema validator logs in the same JVM.
+        assertThat(log.list.stream()
+                        .filter(event -> !event.getLoggerName().startsWith("com.networknt"))
+                        .filter(event -> event.getLevel().isGreaterOrEqual(Level.WARN)))
                 .allMatch(event -> event.getLoggerName().equals(DatabaseWatch.class.getName()))
                 .hasSizeLessThan(5);
     }

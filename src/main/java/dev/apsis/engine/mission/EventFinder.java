@@ -263,7 +263,9 @@ final class EventFinder {
         double rate = Math.max(Stretch.turnRate(mu, point), detector.turnRate());
         double window = SAME_EVENT_RADIANS / rate;
         double lengthKm = Vec3.of(point, 0).norm() * Stretch.turnRate(mu, point) / rate;
-        double least = Math.min(window, (errorKm / lengthKm + Math.ulp(1.0)) / slope) + Math.ulp(t);
+        double least = Math.min(window, (errorKm / lengthKm + Math.ulp(1.0)) / slope)
+                + RootScan.ROOT_SHARE / rate
+                + Math.ulp(t);
         return role.check().match(series, direction() * t, window) + least;
     }
 

@@ -36,7 +36,9 @@ final class RootScan {
     /** A scan that starts with a value below this starts on a root, which is not an event. */
     private static final double ON_A_ROOT = 1e-9;
 
-    private static final double ROOT_SHARE = 1e-11;
+    /** How closely a root is located, as a share of its piece. */
+    static final double ROOT_SHARE = 1e-11;
+
     private static final int DEEPEST = 60;
 
     private final Detector detector;

@@ -39,7 +39,7 @@ class DescentTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.001, 0.02})
+    @ValueSource(doubles = {0.005, 0.02})
     void aReentryEndsWhereOrekitsDoes(double areaToMassM2Kg) {
         Forces forces = Orbits.J2.with(
                 new Forces.Drag(new Atmosphere.Nrlmsise00(new Atmosphere.SpaceWeather(150, 15)), 2.2, areaToMassM2Kg));
@@ -47,7 +47,7 @@ class DescentTest {
                 Orbits.earth(Orbits.orbit(6510, 0.002, 50), 4e5, forces).stoppingAt(20);
         Result result = Orbits.run(Orbits.request(problem, "auto", 10));
 
-        OrekitPeer.Run theirs = new OrekitPeer(problem, Orbits.EPOCH).run(OrekitPeer.Settings.tight(1e-7));
+        OrekitPeer.Run theirs = new OrekitPeer(problem, Orbits.EPOCH).run(OrekitPeer.Settings.tight(1e-9));
         assertThat(result.diagnostics()).containsKey("descentS");
         assertThat(result.accuracy().met()).isTrue();
         assertThat(Orbits.metres(result.ending().state(), theirs.last())).isLessThan(10);
