@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The engine against Orekit at equal error, warm, on one thread, in one JVM. It prints the tables of
@@ -28,11 +27,13 @@ import java.util.stream.Stream;
  * instead, and any other narrows it to the cases whose names hold that word.
  */
 public final class EngineBenchmark {
-    private static final double BUDGET_MS = 8000;
-    private static final double METHOD_BUDGET_MS = 500;
+    private static final double BUDGET_MS = 1000;
     private static final double LOOSE_M = 1000;
 
     private EngineBenchmark() {}
+
+    /** A warm run whose final position was within the accuracy asked for. */
+    private record Timed(String method, double ms, double errorM) {}
 
     public static void main(String[] args) {
         List<String> words = new ArrayList<>(List.of(args));
@@ -62,30 +63,27 @@ public final class EngineBenchmark {
                     .flatMap(integrator -> orekit.beatenBy(known, integrator).stream())
                     .forEach(faster -> settings.add(peerRow(known, faster)));
             Request ends = known.resolve(Methods.AUTO).run();
-            Request rows = Cases.reader().propagation(known.request()).run();
-            Request loose = new Request(ends.mission(), Methods.AUTO, Options.NONE, LOOSE_M, true, ends.times());
-            Result auto = checked(known, ends).orElseThrow();
-            Stream.of(rows, loose).forEach(request -> checked(known, request).orElseThrow());
-            OrekitPeer peer = new OrekitPeer(known.problem(), known.epoch());
-            double[] ms = Stopwatch.leastOfEach(
-                    BUDGET_MS,
-                    () -> peer.run(orekit.settings()),
-                    () -> Orbits.run(ends),
-                    () -> Orbits.run(rows),
-                    () -> Orbits.run(loose));
-            logGains[0] += Math.log(ms[0] / ms[1]) / cases.size();
-            logGains[1] += Math.log(ms[0] / ms[2]) / cases.size();
+            Timed auto = time(known, ends, 3 * BUDGET_MS).orElseThrow();
+            Timed rows = time(known, Cases.reader().propagation(known.request()).run(), BUDGET_MS)
+                    .orElseThrow();
+            Timed loose = time(
+                            known,
+                            new Request(ends.mission(), Methods.AUTO, Options.NONE, LOOSE_M, true, ends.times()),
+                            BUDGET_MS)
+                    .orElseThrow();
+            logGains[0] += Math.log(orekit.ms() / auto.ms()) / cases.size();
+            logGains[1] += Math.log(orekit.ms() / rows.ms()) / cases.size();
             speed.add(row(
-                    "%s | %.0f | %s | %.1f | %.2g | %.0f | %.1f | %.0f | %.1f | %.0f",
+                    "%s | %.0f | %s | %.2f | %.2g | %.1f | %.2f | %.1f | %.1f | %.1f",
                     known,
-                    ms[0],
+                    orekit.ms(),
                     auto.method(),
-                    ms[1],
-                    known.errorM(auto.ending().state()),
-                    ms[0] / ms[1],
-                    ms[2],
-                    ms[0] / ms[2],
-                    ms[1] / ms[3],
+                    auto.ms(),
+                    auto.errorM(),
+                    orekit.ms() / auto.ms(),
+                    rows.ms(),
+                    orekit.ms() / rows.ms(),
+                    auto.ms() / loose.ms(),
                     coldMs(known)));
             methods.add(row("%s | %s", known, eachMethod(known)));
         }
@@ -102,19 +100,19 @@ public final class EngineBenchmark {
         return Methods.all().stream()
                 .map(method -> Optional.of(method.name())
                         .filter(known.methods()::contains)
-                        .map(name -> known.resolve(name).run())
-                        .filter(request -> checked(known, request).isPresent())
-                        .map(request -> Stopwatch.leastMs(() -> Orbits.run(request), METHOD_BUDGET_MS))
-                        .map(ms -> String.format(Locale.ROOT, "%.1f", ms))
+                        .flatMap(name -> time(known, known.resolve(name).run(), BUDGET_MS / 2))
+                        .map(timed -> String.format(Locale.ROOT, "%.1f", timed.ms()))
                         .orElse("-"))
                 .collect(Collectors.joining(" | "));
     }
 
-    /** The result, if it met its accuracy and its final position is right. */
-    private static Optional<Result> checked(Case known, Request request) {
-        return Optional.of(Orbits.run(request))
-                .filter(result ->
-                        result.accuracy().met() && known.errorM(result.ending().state()) <= request.accuracyM());
+    private static Optional<Timed> time(Case known, Request request, double budgetMs) {
+        Result result = Orbits.run(request);
+        double errorM = known.errorM(result.ending().state());
+        if (errorM > request.accuracyM() || !result.accuracy().met()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Timed(result.method(), Stopwatch.leastMs(() -> Orbits.run(request), budgetMs), errorM));
     }
 
     /** The verified run of "auto" on data that are loaded, as at the service's start, but not yet tabulated. */
