@@ -55,7 +55,7 @@ public final class Propagator {
                                 verdict.cause())));
             }
             Result.Accuracy accuracy = new Result.Accuracy(request.accuracyM(), errorM, met);
-            return result(request, candidate, verdict.pass(), accuracy, counter, warnings);
+            return result(request, candidate, verdict.run(), accuracy, counter, warnings);
         });
     }
 
@@ -67,9 +67,9 @@ public final class Propagator {
         Tolerance tolerance = Tolerance.of(request.accuracyM() / 1000 / UNCHECKED_MARGIN);
         return choice(request).attempt((candidate, earlier) -> {
             Recorder output = new Recorder(mission, request.times(), grid, sink);
-            FinishedRun pass = counter.run(candidate, mission, tolerance, role, output, monitor);
+            FinishedRun run = counter.run(candidate, mission, tolerance, role, output, monitor);
             Result.Accuracy accuracy = new Result.Accuracy(request.accuracyM(), null, null);
-            return new Traced(result(request, candidate, pass, accuracy, counter, earlier), pass.states());
+            return new Traced(result(request, candidate, run, accuracy, counter, earlier), run.states());
         });
     }
 
@@ -107,21 +107,21 @@ public final class Propagator {
     private static Result result(
             Request request,
             Choice.Candidate candidate,
-            FinishedRun pass,
+            FinishedRun run,
             Result.Accuracy accuracy,
             RunCounter counter,
             List<Warning> warnings) {
-        Outcome outcome = pass.outcome();
+        Outcome outcome = run.outcome();
         return new Result(
                 candidate.method().name(),
                 request.method().equals(Methods.AUTO) ? candidate.reason() : null,
                 outcome.ending(),
-                pass.samples(),
+                run.samples(),
                 accuracy,
                 counter.cost(),
                 outcome.diagnostics(),
                 Stream.concat(outcome.warnings().stream(), warnings.stream()).toList(),
                 outcome.series(),
-                pass.summary());
+                run.summary());
     }
 }

@@ -60,7 +60,7 @@ final class Verifier {
     private final double accuracyKm;
 
     /** The kept run, the estimate of its error, and why that is too large if it is. */
-    record Verdict(FinishedRun pass, double errorKm, String cause, EventCheck events) {}
+    record Verdict(FinishedRun run, double errorKm, String cause, EventCheck events) {}
 
     Verifier(RunCounter counter, Request request) {
         this.counter = counter;
@@ -85,7 +85,7 @@ final class Verifier {
                 new RunRole(accuracyKm, true, reference.events()),
                 new Recorder(mission, request.times(), grid, sink),
                 monitor.part(0.5, 1));
-        double apart = 1.1 * Separation.km(mission, grid, kept, reference.pass());
+        double apart = 1.1 * Separation.km(mission, grid, kept, reference.run());
         String cause = apart > reference.errorKm() ? fixed.get() + " sets the error" : reference.cause();
         return new Verdict(kept, apart + reference.errorKm(), cause, reference.events());
     }
@@ -127,9 +127,9 @@ final class Verifier {
                     + GravityCut.errorKm(mission, cut, kept.outcome().ending().state());
             boolean atFloor = round > 1 && claimed < 4 * floorKm;
             // With few, long steps the error falls unevenly, so a round that gained nothing is followed by a bold one.
+            double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
             boolean decayed = kept.outcome().ending().termination() == Termination.ALTITUDE
                     && mission.problem().forces().dissipative();
-            double tighter = km * Math.max(BOLDEST, (idleRounds == 0 ? NEXT_SHARE : IDLE_SHARE) * aim / claimed);
             // A decay magnifies rounding as much as any other error, so a tolerance below it would buy nothing. Nor
             // does it get a third round, unless the second came close.
             boolean belowRounding = SLACK * tighter < NEXT_SHARE * wholeFloorKm
