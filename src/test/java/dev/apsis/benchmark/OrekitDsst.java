@@ -8,6 +8,7 @@ import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.orbit.Center;
 import dev.apsis.engine.orbit.Constants;
 import dev.apsis.environment.time.Epoch;
+import dev.apsis.peer.ConstantWeather;
 import dev.apsis.peer.OrekitData;
 import java.util.Arrays;
 import org.hipparchus.ode.events.Action;
@@ -97,33 +98,8 @@ final class OrekitDsst {
 
     private static NRLMSISE00InputParameters weather(Atmosphere.Nrlmsise00 model) {
         Atmosphere.SpaceWeather given = model.spaceWeather();
-        return given == null ? OrekitData.spaceWeather().orElseThrow() : new Steady(given.f107(), given.ap());
-    }
-
-    private record Steady(double flux, double ap) implements NRLMSISE00InputParameters {
-        @Override
-        public AbsoluteDate getMinDate() {
-            return AbsoluteDate.PAST_INFINITY;
-        }
-
-        @Override
-        public AbsoluteDate getMaxDate() {
-            return AbsoluteDate.FUTURE_INFINITY;
-        }
-
-        @Override
-        public double getDailyFlux(AbsoluteDate date) {
-            return flux;
-        }
-
-        @Override
-        public double getAverageFlux(AbsoluteDate date) {
-            return flux;
-        }
-
-        @Override
-        public double[] getAp(AbsoluteDate date) {
-            return new double[] {ap, ap, ap, ap, ap, ap, ap};
-        }
+        return given == null
+                ? OrekitData.spaceWeather().orElseThrow()
+                : new ConstantWeather(given.f107(), given.f107(), given.ap());
     }
 }

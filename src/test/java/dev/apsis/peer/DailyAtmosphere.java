@@ -39,37 +39,10 @@ final class DailyAtmosphere extends NRLMSISE00 {
 
     private static NRLMSISE00InputParameters inputs(Atmosphere.SpaceWeather given) {
         if (given != null) {
-            return new Constant(given.f107(), given.ap());
+            return new ConstantWeather(given.f107(), given.f107(), given.ap());
         }
         return OrekitData.spaceWeather()
                 .map(NRLMSISE00InputParameters.class::cast)
-                .orElse(new Constant(150, 15));
-    }
-
-    private record Constant(double flux, double ap) implements NRLMSISE00InputParameters {
-        @Override
-        public AbsoluteDate getMinDate() {
-            return AbsoluteDate.PAST_INFINITY;
-        }
-
-        @Override
-        public AbsoluteDate getMaxDate() {
-            return AbsoluteDate.FUTURE_INFINITY;
-        }
-
-        @Override
-        public double getDailyFlux(AbsoluteDate date) {
-            return flux;
-        }
-
-        @Override
-        public double getAverageFlux(AbsoluteDate date) {
-            return flux;
-        }
-
-        @Override
-        public double[] getAp(AbsoluteDate date) {
-            return new double[] {ap, ap, ap, ap, ap, ap, ap};
-        }
+                .orElse(new ConstantWeather(150, 150, 15));
     }
 }

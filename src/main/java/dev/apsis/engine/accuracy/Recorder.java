@@ -42,7 +42,7 @@ final class Recorder implements MissionOutput {
         this.grid = grid;
         this.sink = sink;
         this.direction = mission.forward() ? 1 : -1;
-        row = new double[mission.transition() == Transition.ROWS ? 6 + 36 : 6];
+        row = new double[mission.transition() == Transition.ROWS ? ROW_WITH_MATRIX : 6];
         bufferedStates = new double[times == null ? 0 : row.length * BUFFERED_ROWS];
         if (times != null) {
             sink.begin();

@@ -41,7 +41,7 @@ public abstract class TimeFormulation implements Formulation {
     }
 
     /** Whether a gravity field of at least this order sets the step all round the orbit, which is low and round. */
-    public static boolean rippled(Problem problem, int order) {
+    private static boolean rippled(Problem problem, int order) {
         return problem.forces().gravity().order() >= order
                 && problem.conic().eccentricity() < 0.02
                 && problem.conic().periapsisDistance() < 1.1 * problem.center().radiusKm();

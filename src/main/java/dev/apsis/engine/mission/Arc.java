@@ -19,7 +19,7 @@ final class Arc implements Output, Observer {
     private final double start;
     private final EventFinder finder;
     private final @Nullable TransitionMatrix matrix;
-    private final double[] row = new double[6 + 36];
+    private final double[] row = new double[MissionOutput.ROW_WITH_MATRIX];
 
     private @Nullable MissionOutput output;
     private double limit;

@@ -336,7 +336,7 @@ public final class ArcSequence {
     }
 
     private double[] row() {
-        double[] row = Arrays.copyOf(state, 6 + 36);
+        double[] row = Arrays.copyOf(state, MissionOutput.ROW_WITH_MATRIX);
         if (matrix != null) {
             System.arraycopy(matrix.matrix(), 0, row, 6, 36);
         }

@@ -6,6 +6,9 @@ import dev.apsis.engine.method.SampleSink;
 
 /** All that a run owes. Its times count from the epoch, and its states may carry the transition matrix after them. */
 public interface MissionOutput extends Output {
+    /** The length of a row that carries the matrix. */
+    int ROW_WITH_MATRIX = 6 + 36;
+
     /** Whether fewer than so many rows are left before a time. It is false if no rows are wanted. */
     boolean fewerRowsBefore(double seconds, int rows);
 

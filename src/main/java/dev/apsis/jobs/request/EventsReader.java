@@ -12,7 +12,6 @@ import dev.apsis.engine.event.Station;
 import dev.apsis.engine.event.Watch;
 import dev.apsis.engine.force.Body;
 import dev.apsis.engine.orbit.Center;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -10,7 +10,6 @@ import dev.apsis.engine.orbit.Center;
 import dev.apsis.environment.JobData;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.sgp4.Tle;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

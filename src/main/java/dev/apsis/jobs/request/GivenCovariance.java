@@ -8,7 +8,6 @@ import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.frames.FrameTransform;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;

@@ -5,7 +5,6 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.Timeline;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,6 @@ import dev.apsis.environment.time.Timeline;
 import dev.apsis.formats.output.Origin;
 import dev.apsis.formats.output.Presentation;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

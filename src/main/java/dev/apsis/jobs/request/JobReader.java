@@ -5,7 +5,6 @@ import dev.apsis.engine.accuracy.Request;
 import dev.apsis.engine.comparison.Reference;
 import dev.apsis.engine.comparison.Variant;
 import dev.apsis.engine.mission.Mission;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,6 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.frames.Frame;
 import dev.apsis.environment.time.Epoch;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -4,7 +4,6 @@ import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.sgp4.Tle;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.environment.time.TimeScales;
-import dev.apsis.jobs.request.Fields.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Reads SGP4's mean elements from an initial state: its {@code tle}, its {@code meanElements}, or both. */

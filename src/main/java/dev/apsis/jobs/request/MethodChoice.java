@@ -6,7 +6,6 @@ import dev.apsis.engine.method.Option;
 import dev.apsis.engine.method.Options;
 import dev.apsis.engine.method.Problem;
 import dev.apsis.engine.mission.Mission;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,6 @@ import dev.apsis.engine.orbit.State;
 import dev.apsis.engine.uncertainty.Covariance;
 import dev.apsis.formats.output.Presentation;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -2,7 +2,6 @@ package dev.apsis.jobs.request;
 
 import dev.apsis.engine.method.OutputTimes;
 import dev.apsis.engine.orbit.Constants;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

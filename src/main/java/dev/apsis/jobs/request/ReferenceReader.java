@@ -13,7 +13,6 @@ import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.formats.output.Origin;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

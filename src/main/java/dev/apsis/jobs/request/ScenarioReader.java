@@ -22,7 +22,6 @@ import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
 import dev.apsis.formats.output.Presentation;
 import dev.apsis.formats.output.Units;
-import dev.apsis.jobs.request.Fields.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

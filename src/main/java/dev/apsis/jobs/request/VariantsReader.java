@@ -3,7 +3,6 @@ package dev.apsis.jobs.request;
 import dev.apsis.engine.accuracy.Methods;
 import dev.apsis.engine.comparison.Variant;
 import dev.apsis.engine.method.Method;
-import dev.apsis.jobs.request.Fields.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -15,6 +15,7 @@ import dev.apsis.engine.orbit.Vec3;
 import dev.apsis.environment.PhysicalData;
 import dev.apsis.environment.time.Epoch;
 import dev.apsis.environment.time.TimeScale;
+import dev.apsis.peer.ConstantWeather;
 import dev.apsis.peer.OrekitData;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +23,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
-import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
@@ -89,32 +89,7 @@ class MsisDensityTest {
     }
 
     private static double orekits(DailyWeather weather, int day, double seconds, double lat, double lon, double km) {
-        NRLMSISE00InputParameters inputs = new NRLMSISE00InputParameters() {
-            @Override
-            public AbsoluteDate getMinDate() {
-                return AbsoluteDate.PAST_INFINITY;
-            }
-
-            @Override
-            public AbsoluteDate getMaxDate() {
-                return AbsoluteDate.FUTURE_INFINITY;
-            }
-
-            @Override
-            public double getDailyFlux(AbsoluteDate date) {
-                return weather.flux();
-            }
-
-            @Override
-            public double getAverageFlux(AbsoluteDate date) {
-                return weather.meanFlux();
-            }
-
-            @Override
-            public double[] getAp(AbsoluteDate date) {
-                return new double[] {weather.ap()};
-            }
-        };
+        ConstantWeather inputs = new ConstantWeather(weather.flux(), weather.meanFlux(), weather.ap());
         Vector3D place =
                 OrekitData.wgs84().transform(new GeodeticPoint(Math.toRadians(lat), Math.toRadians(lon), 1000 * km));
         AbsoluteDate date =
